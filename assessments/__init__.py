@@ -1,0 +1,1 @@
+"""Modules, tasks and their TOPAAS assessments."""

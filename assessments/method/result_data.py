@@ -1,0 +1,52 @@
+"""A result as JSON data: the part that is stored, and the fuller form that is published."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from assessments.method.scoring import Correction, FactorScore, Result
+
+
+def stored_form(result: Result) -> dict[str, Any]:
+    """Exact and free of language and floats, so it recomputes to the same on any machine."""
+    return {
+        "exponent": str(result.exponent),
+        "missing": list(result.missing),
+        "factors": [
+            {"factor": line.factor, "option": line.option, "score": str(line.score)}
+            for line in result.factors
+        ],
+        "corrections": [
+            {"row_factor": line.row_factor, "column_factor": line.column_factor, "score": str(line.score)}
+            for line in result.corrections
+        ],
+    }
+
+
+def from_stored_form(data: Mapping[str, Any]) -> Result:
+    return Result(
+        exponent=Fraction(data["exponent"]),
+        factors=tuple(
+            FactorScore(line["factor"], line["option"], Fraction(line["score"])) for line in data["factors"]
+        ),
+        corrections=tuple(
+            Correction(line["row_factor"], line["column_factor"], Fraction(line["score"]))
+            for line in data["corrections"]
+        ),
+        missing=tuple(data["missing"]),
+    )
+
+
+def published_form(result: Result) -> dict[str, Any]:
+    """As `topaas score` and the API give it."""
+    stored = stored_form(result)
+    return {
+        "exponent": stored["exponent"],
+        "probability": result.probability,
+        "order": result.order,
+        "complete": result.complete,
+        "missing": stored["missing"],
+        "warnings": [{"code": warning.code, "message": warning.message} for warning in result.warnings],
+        "factors": stored["factors"],
+        "corrections": stored["corrections"],
+    }

@@ -1,0 +1,1 @@
+"""Fault trees and the other system models."""

@@ -1,0 +1,34 @@
+"""Refusals that are the user's to mend. Pages, API and command line each present them in their own way."""
+
+from collections.abc import Mapping, Sequence
+
+
+class TopaasError(Exception):
+    """Its text names the cause and is fit to show."""
+
+
+class InvalidInputError(TopaasError):
+    """Messages by field. A dot marks a nested field, as in `answers.4`."""
+
+    def __init__(self, errors: Mapping[str, str | Sequence[str]]) -> None:
+        self.errors = {
+            field: [messages] if isinstance(messages, str) else list(messages)
+            for field, messages in errors.items()
+        }
+        super().__init__("\n".join(message for messages in self.errors.values() for message in messages))
+
+
+class NotAllowedError(TopaasError):
+    """The user may see the thing, but not do this to it."""
+
+
+class NotFoundError(TopaasError):
+    """The thing does not exist, or belongs to a project that the user is not in."""
+
+
+class WrongStateError(TopaasError):
+    """The action does not apply to the thing as it now stands."""
+
+
+class StaleEditError(TopaasError):
+    """Somebody changed the thing after the user read it."""

@@ -1,0 +1,62 @@
+"""Numbers as people type and read them."""
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from topaas.i18n import gettext as _
+from topaas.i18n import language
+
+MINUS = "−"
+_DECIMAL = re.compile(r"[+-]?(?P<digits>[0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_GLYPHS = {
+    Fraction(1, 2): "½",
+    Fraction(1, 3): "⅓",
+    Fraction(2, 3): "⅔",
+    Fraction(1, 4): "¼",
+    Fraction(3, 4): "¾",
+    Fraction(1, 6): "⅙",
+    Fraction(5, 6): "⅚",
+}
+
+
+def parse_number(text: str) -> float:
+    """Read a finite number with a decimal point or comma. Raises ValueError with a message fit to show."""
+    match = _DECIMAL.fullmatch(text.strip().replace(MINUS, "-").replace(",", "."))
+    if not match:
+        raise ValueError(_("Enter a number, such as 0.0001 or 1e-4."))
+    number = float(match[0])
+    rounded_to_zero = number == 0 and match["digits"].strip("0.")
+    if math.isinf(number) or rounded_to_zero:
+        raise ValueError(_("This number is too large or too small to work with."))
+    return number
+
+
+def format_fraction(value: Fraction, *, signed: bool = False) -> str:
+    """−13/3 reads −4⅓."""
+    whole, part = divmod(abs(value), 1)
+    sign = MINUS if value < 0 else "+" if signed and value > 0 else ""
+    if not part:
+        return f"{sign}{whole}"
+    return sign + f"{whole or ''}{_GLYPHS.get(part, f' {part}')}".strip()
+
+
+def format_probability(value: float) -> str:
+    """Two digits, as in 4.6e-5: all that the method is good for."""
+    if value in (0, 1):
+        return str(int(value))
+    if value >= 0.1:
+        return _localise(f"{value:.2f}")
+    mantissa, exponent = f"{value:.1e}".split("e")
+    return _localise(f"{mantissa}e{int(exponent)}")
+
+
+def format_number(value: float) -> str:
+    """Every digit, for a figure that a user entered."""
+    exact = Decimal(repr(value)).normalize()
+    return _localise(f"{exact:e}" if 0 < abs(value) < 0.01 else f"{exact:f}")
+
+
+def _localise(text: str) -> str:
+    return text.replace(".", ",") if language() == "nl" else text
