@@ -1,11 +1,10 @@
 """The one CSV writer. In a spreadsheet, users' text stays text and numbers stay numbers."""
 
-import csv
-import io
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
+from functools import lru_cache, partial
 from itertools import islice
 from typing import Literal
 
@@ -14,13 +13,15 @@ Dialect = Literal["standard", "excel-nl"]
 
 ROWS_PER_CHUNK = 500
 
+_SEPARATOR = {"standard": ",", "excel-nl": ";"}
+_OTHER_SEPARATOR = {"standard": ";", "excel-nl": ","}
 _SIGN = "[=+@＝＋－＠-]"
 _OPENS_FORMULA = re.compile(rf'\s*[\t\r]|[\s"]*{_SIGN}')
 # An Excel set to another region splits on the other separator. It then ignores our quotes too,
 # so that separator or a line break inside a text starts a new cell.
 _FORMULA_AFTER_BREAK = {
-    "standard": re.compile(rf'([;\t\r\n])(?=(?:[^\S\t\r\n]|")*{_SIGN})'),
-    "excel-nl": re.compile(rf'([,\t\r\n])(?=(?:[^\S\t\r\n]|")*{_SIGN})'),
+    dialect: re.compile(rf'([{separator}\t\r\n])(?=(?:[^\S\t\r\n]|")*{_SIGN})')
+    for dialect, separator in _OTHER_SEPARATOR.items()
 }
 
 
@@ -28,32 +29,48 @@ def csv_chunks(
     header: Sequence[str], rows: Iterable[Sequence[Cell]], *, dialect: Dialect = "standard"
 ) -> Iterator[str]:
     """The file in pieces, to be encoded as UTF-8. "excel-nl" has a BOM, semicolons and decimal commas."""
-    dutch = dialect == "excel-nl"
-    formula_after_break = _FORMULA_AFTER_BREAK[dialect]
-
-    def spell(cell: Cell) -> str | int | None:
-        if isinstance(cell, str):
-            if formula_after_break.search(cell):
-                cell = formula_after_break.sub(r"\1'", cell)
-            return f"'{cell}" if _OPENS_FORMULA.match(cell) else cell
-        if isinstance(cell, float):
-            digits = repr(float(cell))  # a numpy float has a repr of its own
-            if not math.isfinite(cell):
-                return spell(digits)
-            return digits.replace(".", ",") if dutch else digits
-        if isinstance(cell, bool):
-            return "true" if cell else "false"
-        return cell.isoformat() if isinstance(cell, datetime) else cell
-
-    def chunk(batch: Iterable[Sequence[Cell]]) -> str:
-        buffer = io.StringIO()
-        writer = csv.writer(buffer, delimiter=";" if dutch else ",")
-        writer.writerows(
-            [cell if cell is None or type(cell) is int else spell(cell) for cell in row] for row in batch
-        )
-        return buffer.getvalue()
-
-    yield ("\ufeff" if dutch else "") + chunk([header])
+    yield ("\ufeff" if dialect == "excel-nl" else "") + _lines([header], dialect)
     remaining = iter(rows)
-    while text := chunk(islice(remaining, ROWS_PER_CHUNK)):
+    while text := _lines(islice(remaining, ROWS_PER_CHUNK), dialect):
         yield text
+
+
+def _lines(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> str:
+    # An export repeats most of its values, so each is spelt once per chunk. The csv module would
+    # scan them all again, which takes longer than everything else here together.
+    spell = lru_cache(maxsize=None, typed=True)(partial(_spell, dialect))
+    separator = _SEPARATOR[dialect]
+    lines = []
+    for row in rows:
+        # Times in different zones can be equal, yet are spelt differently.
+        cells = [cell.isoformat() if type(cell) is datetime else spell(cell) for cell in row]
+        lines.append((separator.join(cells) or '""') + "\r\n")
+    return "".join(lines)
+
+
+def _spell(dialect: Dialect, cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return _text(dialect, cell)
+    if isinstance(cell, bool):
+        return "true" if cell else "false"
+    if isinstance(cell, datetime):
+        return cell.isoformat()
+    if isinstance(cell, float):
+        digits = repr(float(cell) + 0.0)  # a numpy float has a repr of its own; -0.0 becomes 0.0
+        if not math.isfinite(cell):
+            return _text(dialect, digits)
+        return digits.replace(".", ",") if dialect == "excel-nl" else digits
+    return str(cell)
+
+
+def _text(dialect: Dialect, text: str) -> str:
+    if not text[:1].isalnum() and _OPENS_FORMULA.match(text):
+        text = "'" + text
+    breaks_line = "\n" in text or "\r" in text
+    if breaks_line or "\t" in text or _OTHER_SEPARATOR[dialect] in text:
+        text = _FORMULA_AFTER_BREAK[dialect].sub(r"\1'", text)
+    if breaks_line or _SEPARATOR[dialect] in text or '"' in text:
+        return '"' + text.replace('"', '""') + '"'
+    return text

@@ -1,0 +1,142 @@
+"""`topaas score`: score the tasks in a sheet, without a database."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from pathlib import Path
+from typing import get_args
+
+from assessments.method import Scheme, builtin_scheme, read_scheme
+from assessments.method.result_data import published_form
+from assessments.score_sheet import ScoredTask, read_score_sheet
+from topaas.errors import TopaasError
+from topaas.i18n import gettext as _
+from topaas.notation import format_fraction, format_probability
+from topaas.tables import Place
+from topaas.tables.problems import one_line
+from topaas.tables.reader import DEFAULT_LIMITS
+from topaas.tables.writer import Dialect, csv_chunks
+
+CSV_HEADER = (
+    "module",
+    "task",
+    "log10_probability",
+    "probability",
+    "order",
+    "complete",
+    "missing",
+    "warnings",
+)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        help=_("A CSV, XLSX, XLS or ODS file with the columns module, task, f1, f2 and so on."),
+    )
+    parser.add_argument(
+        "--scheme", metavar="FILE", help=_("A scheme file to use instead of the 2011 scheme.")
+    )
+    parser.add_argument(
+        "--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables.")
+    )
+    parser.add_argument(
+        "--format", choices=("table", "json", "csv"), default="table", help=_("How to print the results.")
+    )
+    parser.add_argument(
+        "--dialect",
+        choices=get_args(Dialect),
+        default="standard",
+        help=_("With --format csv, excel-nl gives semicolons and decimal commas."),
+    )
+
+
+def run(arguments: argparse.Namespace) -> None:
+    scheme = builtin_scheme() if arguments.scheme is None else _scheme_from(arguments.scheme)
+    sheet = read_score_sheet(_content(arguments.file), arguments.file, scheme, sheet=arguments.sheet)
+    for note in sheet.notes:
+        print(_("Note: %(note)s") % {"note": note}, file=sys.stderr)
+    if arguments.format == "csv":
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(newline="")  # Windows would double the carriage returns
+        sys.stdout.writelines(_as_csv(sheet.tasks, arguments.dialect))
+    else:
+        sys.stdout.writelines((_as_json if arguments.format == "json" else _as_table)(sheet.tasks))
+
+
+def _content(file_name: str) -> bytes:
+    try:
+        with Path(file_name).open("rb") as file:
+            content = file.read(DEFAULT_LIMITS.file_bytes + 1)
+    except OSError as error:
+        message = _("%(file)s: The file cannot be opened (%(cause)s). Check its name and its permissions.")
+        raise TopaasError(message % {"file": file_name, "cause": error.strerror}) from None
+    DEFAULT_LIMITS.check_file(Place(file_name), len(content))
+    return content
+
+
+def _scheme_from(file_name: str) -> Scheme:
+    content = _content(file_name)
+    try:
+        return read_scheme(content)
+    except TopaasError as error:
+        raise TopaasError(f"{file_name}: {error}") from None
+
+
+def _as_json(tasks: Sequence[ScoredTask]) -> Iterator[str]:
+    """One list, with a line for each task."""
+    for index, task in enumerate(tasks):
+        data = {"module": task.module, "task": task.task} | published_form(task.result)
+        yield (",\n" if index else "[\n") + json.dumps(data)
+    yield "\n]\n"
+
+
+def _as_csv(tasks: Sequence[ScoredTask], dialect: Dialect) -> Iterator[str]:
+    # The sum goes out as a decimal, because a spreadsheet turns 1/3 into a date.
+    rows = (
+        (
+            task.module,
+            task.task,
+            float(task.result.exponent),
+            task.result.probability,
+            task.result.order,
+            task.result.complete,
+            " ".join(f"f{factor}" for factor in task.result.missing),
+            " ".join(warning.code for warning in task.result.warnings),
+        )
+        for task in tasks
+    )
+    return csv_chunks(CSV_HEADER, rows, dialect=dialect)
+
+
+def _as_table(tasks: Sequence[ScoredTask]) -> Iterator[str]:
+    header = (_("Module"), _("Task"), "n", "P", _("Order"))
+    rows = [
+        (
+            one_line(task.module),
+            one_line(task.task),
+            format_fraction(task.result.exponent),
+            format_probability(task.result.probability),
+            format_fraction(Fraction(task.result.order)),
+        )
+        for task in tasks
+    ]
+    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
+
+    def line(cells: Sequence[str]) -> str:
+        return (
+            "  ".join(
+                f"{cell:{side}{width}}" for cell, side, width in zip(cells, "<<>>>", widths, strict=True)
+            )
+            + "\n"
+        )
+
+    yield line(header)
+    for task, cells in zip(tasks, rows, strict=True):
+        yield line(cells)
+        for warning in task.result.warnings:
+            yield f"  ! {warning.message}\n"
