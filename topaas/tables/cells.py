@@ -1,6 +1,7 @@
 """A cell's value as text or as a number. Each conversion raises ValueError with a message fit to show."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 
@@ -26,6 +27,12 @@ UNCALCULATED = Unreadable(
     gettext_noop(
         "This formula has no stored value. Open the file in a spreadsheet program, recalculate, "
         "and save it as XLSX."
+    )
+)
+EMPTY_RESULT = Unreadable(
+    gettext_noop(
+        "This formula is empty or was never calculated; an XLS file does not tell which. "
+        "Save the file as XLSX."
     )
 )
 UNTYPED = Unreadable(
@@ -56,6 +63,9 @@ def as_text(value: Value) -> str:
             _("This cell holds a date or time where text belongs. Format it as text and type it again.")
         )
     _check_readable(value)
+    if isinstance(value, str):
+        # Names that look the same must be the same, whether typed on a Mac or copied from a web page.
+        return unicodedata.normalize("NFC", value).replace("\xa0", " ")
     return str(int(value) if isinstance(value, float) and value.is_integer() else value)
 
 

@@ -1,6 +1,7 @@
 """Bytes to text, in the encodings that Excel and Windows write."""
 
 import codecs
+import re
 
 from topaas.i18n import gettext as _
 from topaas.tables.problems import Place, Problem, refusal
@@ -13,6 +14,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
+# A Western letter or a dash in UTF-8. In Windows-1252 these bytes spell nothing that anyone writes.
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]")
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -30,10 +33,19 @@ def decode(content: bytes, place: Place) -> tuple[str, list[Problem]]:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
+        if encoding == "cp1252" or (encoding == "utf-8" and b"\0" in content):
+            raise refusal(place, not_a_table_message()) from None
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
-        message = _("This is not text in UTF-8, UTF-16 or Windows-1252. Save the table as CSV UTF-8 or XLSX.")
+        message = _(
+            "A character here is damaged, or is not in the encoding of the rest of the file. "
+            "Type it again, and save the table as CSV UTF-8 or XLSX."
+        )
         raise refusal(Place(place.file, line=line), message) from None
     return text.lstrip("\ufeff").removesuffix(_DOS_END_OF_FILE), notes
+
+
+def not_a_table_message() -> str:
+    return _("This is not a workbook, nor text in a known encoding. Save the table as CSV UTF-8 or XLSX.")
 
 
 def _evident_encoding(content: bytes) -> str | None:
@@ -47,5 +59,5 @@ def _evident_encoding(content: bytes) -> str | None:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return None
+        return "utf-8" if _UTF8_LETTER.search(content) else None
     return "utf-8"

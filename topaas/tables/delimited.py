@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from topaas.i18n import gettext as _
 from topaas.tables.cells import Value, nul_message, trimmed
-from topaas.tables.decoding import decode
+from topaas.tables.decoding import decode, not_a_table_message
 from topaas.tables.grid import Grid, Limits
 from topaas.tables.headers import HeaderFinder
 from topaas.tables.problems import Place, TableError, refusal
@@ -28,7 +28,7 @@ def read_delimited(content: bytes, place: Place, finder: HeaderFinder, limits: L
         sample = text[:_SAMPLE_LENGTH]
         separator = max(_SEPARATORS, key=lambda mark: finder.best_row(_lenient_rows(sample, mark)))
     if "\0" in text and not finder.best_row(_lenient_rows(text[:_SAMPLE_LENGTH], separator)).recognised:
-        raise refusal(place, _("This is not a CSV, XLSX, XLS or ODS file. Save the table in one of those."))
+        raise refusal(place, not_a_table_message())
     first_line = 2 if declared else 1
     lines = [first_line]
     grid = Grid(place, [], lines, notes)

@@ -3,7 +3,7 @@
 import io
 from typing import Any
 
-from topaas.tables.cells import ERROR_CELL, UNCALCULATED, Value, trimmed
+from topaas.tables.cells import EMPTY_RESULT, ERROR_CELL, Value, trimmed
 from topaas.tables.grid import Area, Grid, Limits
 from topaas.tables.problems import Place
 from topaas.tables.survey import Survey
@@ -18,8 +18,7 @@ def read_legacy_workbook(content: bytes, place: Place, limits: Limits) -> list[G
             return ERROR_CELL
         if cell.ctype == xlrd.XL_CELL_TEXT:
             survey.count_text(len(cell.value))
-            # This format stores an uncalculated formula as one that gave empty text.
-            return trimmed(cell.value) if cell.value else UNCALCULATED
+            return trimmed(cell.value) if cell.value else EMPTY_RESULT
         if cell.ctype == xlrd.XL_CELL_DATE:
             return trimmed(xlrd.xldate_as_datetime(cell.value, book.datemode))
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else trimmed(cell.value)
