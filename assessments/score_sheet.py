@@ -53,9 +53,7 @@ def read_score_sheet(
     tasks = [task for row in table.rows if (task := _scored_task(row, table, scheme, problems))]
     if problems:
         raise TableError(problems)
-    return ScoreSheet(
-        tuple(tasks), (*table.notes, *column_notes(table, scheme), *_scheme_notes(table, scheme))
-    )
+    return ScoreSheet(tuple(tasks), (*table.notes, *column_notes(table, scheme), *_scheme_notes(table, scheme)))
 
 
 def _scored_task(row: Row, table: Table, scheme: Scheme, problems: list[Problem]) -> ScoredTask | None:
@@ -114,8 +112,7 @@ def _why_not_an_option(text: str) -> str:
         )
     else:
         message = _(
-            "“%(value)s” is not an option number. Give one whole number, "
-            "or leave the cell empty to skip the factor."
+            "“%(value)s” is not an option number. Give one whole number, or leave the cell empty to skip the factor."
         )
     return message % {"value": excerpt(text)}
 

@@ -49,9 +49,7 @@ def column_notes(table: Table, scheme: Scheme) -> list[Problem]:
         notes.append(Problem(table.place, message % {"columns": _listed(absent)}))
     if table.other_headings:
         names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
-        notes.append(
-            Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})
-        )
+        notes.append(Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names}))
     return notes
 
 
@@ -70,8 +68,7 @@ def _objection(heading: Heading, scheme: Scheme, absent: list[int]) -> str | Non
         number = int(numbered["number"])
         if number not in scheme.by_number:
             message = _(
-                "The scheme %(scheme)s has no factor %(factor)s. "
-                "Remove the column, or use a scheme that has it."
+                "The scheme %(scheme)s has no factor %(factor)s. Remove the column, or use a scheme that has it."
             )
             return message % {"scheme": scheme.label, "factor": number}
         # “f7 remarks” beside f7 is another thing; “f7.1” or “f7 (2)” is a second f7.

@@ -104,10 +104,7 @@ def test_all_bad_rows_are_reported_and_no_result_is_printed(score):
 @pytest.mark.parametrize(
     ("cell", "cause"),
     [
-        *[
-            (cell, "looks like a score")
-            for cell in ("-½", "−1⅓", "-1/3", "1/2", "-0,5", "0.33", "-1", "-2.0")
-        ],
+        *[(cell, "looks like a score") for cell in ("-½", "−1⅓", "-1/3", "1/2", "-0,5", "0.33", "-1", "-2.0")],
         *[(cell, "NVT marks an option") for cell in ("n.v.t.", "NVT", "n/a")],
         *[(cell, "not an option number") for cell in ("SIL 2", "-", "?", "3 4", "NaN", "TRUE", "²")],
         ("0", "has no option 0"),
@@ -183,18 +180,14 @@ def test_the_calibration_export_is_a_score_sheet(score, scheme, noted):
     row = {"assessment": 1, "project": "P", "module": "A", "task": "b", "status": "draft", "scheme": scheme}
     row |= {f"f{n}": "" for n in numbers} | {"f14": 5} | {f"b{n}": -0.5 for n in numbers}
     row |= {"log10_probability": -2, "probability": 0.01} | {f"f{n}_evidence": "Log" for n in numbers}
-    status, output, messages = score(
-        f"{','.join(row)}\n{','.join(map(str, row.values()))}", "--format", "json"
-    )
+    status, output, messages = score(f"{','.join(row)}\n{','.join(map(str, row.values()))}", "--format", "json")
     assert (status, exponents(output)) == (0, ["-2"])
     assert ("names the scheme" in messages) is noted
 
 
 def test_another_scheme_brings_its_own_factors(score):
     Path("own.json").write_text(json.dumps(scheme_data([factor(16, "0", "-1/4"), factor(40, "0", "-2")])))
-    status, output, messages = score(
-        "module,task,f16,f40\nA,b,2,2\n", "--scheme", "own.json", "--format", "json"
-    )
+    status, output, messages = score("module,task,f16,f40\nA,b,2,2\n", "--scheme", "own.json", "--format", "json")
     assert (status, messages, exponents(output)) == (0, "", ["-9/4"])
     assert "has no factor 1." in score(EXAMPLES, "--scheme", "own.json")[2]
 

@@ -38,12 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help=_("A CSV, XLSX, XLS or ODS file with the columns module, task, f1, f2 and so on."),
     )
-    parser.add_argument(
-        "--scheme", metavar="FILE", help=_("A scheme file to use instead of the 2011 scheme.")
-    )
-    parser.add_argument(
-        "--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables.")
-    )
+    parser.add_argument("--scheme", metavar="FILE", help=_("A scheme file to use instead of the 2011 scheme."))
+    parser.add_argument("--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables."))
     parser.add_argument(
         "--format", choices=("table", "json", "csv"), default="table", help=_("How to print the results.")
     )
@@ -129,10 +125,7 @@ def _as_table(tasks: Sequence[ScoredTask]) -> Iterator[str]:
 
     def line(cells: Sequence[str]) -> str:
         return (
-            "  ".join(
-                f"{cell:{side}{width}}" for cell, side, width in zip(cells, "<<>>>", widths, strict=True)
-            )
-            + "\n"
+            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(cells, "<<>>>", widths, strict=True)) + "\n"
         )
 
     yield line(header)

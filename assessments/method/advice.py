@@ -54,9 +54,7 @@ def fewest_changes(scheme: Scheme, answers: Answers, target: float) -> Plan | No
         for factor in scheme.factors
     }
     for _total, picks in lowest_sums(scheme, choices).values():
-        changed = {
-            factor: option for factor, option in picks.items() if option != UNKNOWN or factor in answers
-        }
+        changed = {factor: option for factor, option in picks.items() if option != UNKNOWN or factor in answers}
         plan = _plan(scheme, answers, changed)
         if plan.result.probability <= target:
             return plan

@@ -13,8 +13,7 @@ def stored_form(result: Result) -> dict[str, Any]:
         "exponent": str(result.exponent),
         "missing": list(result.missing),
         "factors": [
-            {"factor": line.factor, "option": line.option, "score": str(line.score)}
-            for line in result.factors
+            {"factor": line.factor, "option": line.option, "score": str(line.score)} for line in result.factors
         ],
         "corrections": [
             {"row_factor": line.row_factor, "column_factor": line.column_factor, "score": str(line.score)}
@@ -26,9 +25,7 @@ def stored_form(result: Result) -> dict[str, Any]:
 def from_stored_form(data: Mapping[str, Any]) -> Result:
     return Result(
         exponent=Fraction(data["exponent"]),
-        factors=tuple(
-            FactorScore(line["factor"], line["option"], Fraction(line["score"])) for line in data["factors"]
-        ),
+        factors=tuple(FactorScore(line["factor"], line["option"], Fraction(line["score"])) for line in data["factors"]),
         corrections=tuple(
             Correction(line["row_factor"], line["column_factor"], Fraction(line["score"]))
             for line in data["corrections"]

@@ -13,10 +13,12 @@ from assessments.method.search import lowest_sums
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import MINUS
+from topaas.text import clean_text
 
 FORMAT = 1
 BUILTIN_FILE = Path(__file__).parent / "schemes" / "topaas-2011.json"
 LARGEST_SCORE = 10
+LONGEST_TEXT = 2000
 _SCORE = re.compile(r"[+-]?[0-9]{1,6}(/[1-9][0-9]{0,5}|\.[0-9]{1,6})?")
 
 
@@ -34,7 +36,7 @@ def builtin_scheme() -> Scheme:
 def read_scheme(content: str | bytes) -> Scheme:
     """Parse a scheme file. Raises TopaasError with the place and cause of the first fault."""
     data = _members(_parse(content), "$", "format", "name", "version", "title", "factors", "matrices")
-    if data["format"] != FORMAT:
+    if _counting_number(data["format"], "format") != FORMAT:
         raise SchemeError("format", _("This version of TOPAAS reads format %(format)s.") % {"format": FORMAT})
     factors: dict[int, Factor] = {}
     for index, item in enumerate(_items(data["factors"], "factors", at_least=1)):
@@ -127,18 +129,14 @@ def _check_overlap(matrix: Matrix, earlier: Sequence[Matrix], place: str) -> Non
 
 
 def _check_satisfiable(scheme: Scheme) -> None:
-    every_option = {
-        factor.number: {option.number: 0 for option in factor.options} for factor in scheme.factors
-    }
+    every_option = {factor.number: {option.number: 0 for option in factor.options} for factor in scheme.factors}
     if not lowest_sums(scheme, every_option):
         raise SchemeError("matrices", _("Every possible set of answers meets an NVT cell."))
 
 
 def _members(item: Any, place: str, *keys: str) -> dict[str, Any]:
     if not isinstance(item, dict) or item.keys() != set(keys):
-        raise SchemeError(
-            place, _("Expected an object with exactly these keys: %(keys)s.") % {"keys": ", ".join(keys)}
-        )
+        raise SchemeError(place, _("Expected an object with exactly these keys: %(keys)s.") % {"keys": ", ".join(keys)})
     return item
 
 
@@ -153,7 +151,10 @@ def _items(item: Any, place: str, at_least: int = 0) -> list[Any]:
 def _string(item: Any, place: str) -> str:
     if not isinstance(item, str) or not item.strip():
         raise SchemeError(place, _("Expected a text."))
-    return item
+    try:
+        return clean_text(item, max_length=LONGEST_TEXT)
+    except ValueError as error:
+        raise SchemeError(place, str(error)) from None
 
 
 def _text(item: Any, place: str) -> Text:

@@ -56,6 +56,10 @@ class Result:
         return probability_of(self.exponent)
 
     @property
+    def log10_probability(self) -> float:
+        return min(float(self.exponent), 0.0)
+
+    @property
     def order(self) -> int:
         """n rounded toward the less reliable side."""
         return min(math.ceil(self.exponent), 0)
@@ -71,9 +75,7 @@ class Result:
                 "Provisional: with the answers given, these factors cannot be skipped: %(factors)s. "
                 "They count as 0 for now, so the true figure may be worse."
             )
-            found.append(
-                ResultWarning("incomplete", message % {"factors": ", ".join(map(str, self.missing))})
-            )
+            found.append(ResultWarning("incomplete", message % {"factors": ", ".join(map(str, self.missing))}))
         if self.exponent > 0:
             found.append(ResultWarning("capped", _("The sum is above 0, so the probability is capped at 1.")))
         if self.exponent < CALIBRATED_DOWN_TO:

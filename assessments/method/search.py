@@ -33,22 +33,16 @@ class _Table:
     fronts: dict[tuple[int, ...], _Front]
 
 
-def lowest_sums(
-    scheme: Scheme, choices: Choices, sign: int = 1
-) -> dict[int, tuple[Fraction, dict[int, int]]]:
+def lowest_sums(scheme: Scheme, choices: Choices, sign: int = 1) -> dict[int, tuple[Fraction, dict[int, int]]]:
     """By total cost: the lowest sign × n among answer sets that meet no NVT cell, and such a set."""
     tables = _tables(scheme, choices, sign)
     remaining = set(choices)
     while remaining:
         factor = min(remaining, key=lambda number: (_table_size(number, tables, choices), number))
         if _table_size(factor, tables, choices) > LARGEST_TABLE:
-            raise SearchTooLargeError(
-                _("The scheme's matrices tie too many factors together to search them all.")
-            )
+            raise SearchTooLargeError(_("The scheme's matrices tie too many factors together to search them all."))
         remaining.remove(factor)
-        tables = [table for table in tables if factor not in table.factors] + [
-            _eliminate(factor, tables, choices)
-        ]
+        tables = [table for table in tables if factor not in table.factors] + [_eliminate(factor, tables, choices)]
     front = _combine(table.fronts[()] for table in tables)
     return {cost: (total, dict(sorted(picks))) for cost, (total, picks) in sorted(front.items())}
 
@@ -100,9 +94,7 @@ def _combine(fronts: Iterable[_Front]) -> _Front:
     combined: _Front = {0: (Fraction(0), ())}
     for front in fronts:
         previous, combined = combined, {}
-        for (cost, (total, picks)), (more_cost, (more, more_picks)) in product(
-            previous.items(), front.items()
-        ):
+        for (cost, (total, picks)), (more_cost, (more, more_picks)) in product(previous.items(), front.items()):
             _keep_lowest(combined, cost + more_cost, total + more, picks + more_picks)
     return combined
 

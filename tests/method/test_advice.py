@@ -57,9 +57,7 @@ def test_range_spans_every_way_to_settle_the_unknown_factors(case):
 
 def test_proved_traceability_helps_the_valve_controller_most():
     best = best_changes(builtin_scheme(), VALVE)[0]
-    assert [(change.factor, change.from_option, change.to_option) for change in best.changes] == [
-        (11, None, 7)
-    ]
+    assert [(change.factor, change.from_option, change.to_option) for change in best.changes] == [(11, None, 7)]
     assert best.result.exponent == Fraction(-13, 3) - 2
 
 

@@ -12,9 +12,7 @@ def test_the_table_is_found_on_any_sheet_and_keeps_its_row_numbers():
     cells = {"C2": "Title", "C4": "Naam", "E4": "Repair time", "C7": " Pump ", "E7": "4,5"}
     content = xlsx(cells, Cover=[["Nothing here", "#REF!"]], Parts=[])
     assert values(content) == [("Pump", 4.5)]
-    assert (
-        str(read(content).rows[0].at("repair_time")) == "parts, sheet “Parts”, row 7, column E (Repair time)"
-    )
+    assert str(read(content).rows[0].at("repair_time")) == "parts, sheet “Parts”, row 7, column E (Repair time)"
 
 
 def test_of_several_matching_sheets_none_is_guessed():

@@ -39,9 +39,7 @@ def test_text_that_opens_like_a_formula_gets_an_apostrophe(text):
     assert cell.replace("'", "") == text
 
 
-@pytest.mark.parametrize(
-    "text", ["SOBEK-BOS", "a = b", "x@example.org", "one; two", 'the "main" path', "a\nb"]
-)
+@pytest.mark.parametrize("text", ["SOBEK-BOS", "a = b", "x@example.org", "one; two", 'the "main" path', "a\nb"])
 def test_other_text_is_unchanged(text):
     assert list(csv.reader(io.StringIO(written([[text]]), newline=""))) == [[text]]
 

@@ -25,20 +25,16 @@ ERROR_CELL = Unreadable(
 )
 UNCALCULATED = Unreadable(
     gettext_noop(
-        "This formula has no stored value. Open the file in a spreadsheet program, recalculate, "
-        "and save it as XLSX."
+        "This formula has no stored value. Open the file in a spreadsheet program, recalculate, and save it as XLSX."
     )
 )
 EMPTY_RESULT = Unreadable(
     gettext_noop(
-        "This formula is empty or was never calculated; an XLS file does not tell which. "
-        "Save the file as XLSX."
+        "This formula is empty or was never calculated; an XLS file does not tell which. Save the file as XLSX."
     )
 )
 UNTYPED = Unreadable(
-    gettext_noop(
-        "This cell is stored without a type. Open the file in a spreadsheet program and save it again."
-    )
+    gettext_noop("This cell is stored without a type. Open the file in a spreadsheet program and save it again.")
 )
 MERGED_SIDEWAYS = Unreadable(
     gettext_noop("This cell is merged with the one to its left. Unmerge them, and give each its own value.")
@@ -59,9 +55,7 @@ def trimmed(value: Value) -> Value:
 
 def as_text(value: Value) -> str:
     if isinstance(value, date | time | timedelta):
-        raise ValueError(
-            _("This cell holds a date or time where text belongs. Format it as text and type it again.")
-        )
+        raise ValueError(_("This cell holds a date or time where text belongs. Format it as text and type it again."))
     _check_readable(value)
     if isinstance(value, str):
         # Names that look the same must be the same, whether typed on a Mac or copied from a web page.

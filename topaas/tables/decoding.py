@@ -26,8 +26,7 @@ def decode(content: bytes, place: Place) -> tuple[str, list[Problem]]:
     if encoding is None:
         encoding = "cp1252"
         message = _(
-            "The file is not UTF-8, so it was read as Windows-1252. "
-            "If letters look wrong, save it as CSV UTF-8."
+            "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as CSV UTF-8."
         )
         notes.append(Problem(place, message))
     try:

@@ -32,9 +32,7 @@ def read_delimited(content: bytes, place: Place, finder: HeaderFinder, limits: L
     first_line = 2 if declared else 1
     lines = [first_line]
     grid = Grid(place, [], lines, notes)
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
-    )
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
     width = 0
     try:
         for cells in reader:

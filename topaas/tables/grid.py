@@ -27,24 +27,18 @@ class Limits:
 
     def check_unpacked(self, place: Place, size: int) -> None:
         if size > self.unpacked_bytes:
-            message = _(
-                "The file unpacks to more than %(limit)s MB. Copy the table to a new file, or split it."
-            )
+            message = _("The file unpacks to more than %(limit)s MB. Copy the table to a new file, or split it.")
             raise refusal(place, message % {"limit": f"{self.unpacked_bytes / MEGABYTE:g}"})
 
     def check_extent(self, place: Place, rows: int, columns: int, cells_elsewhere: int = 0) -> None:
         if rows > self.rows:
-            message = _(
-                "There are more than %(limit)s rows. Delete stray cells below the table, or split it."
-            )
+            message = _("There are more than %(limit)s rows. Delete stray cells below the table, or split it.")
             raise refusal(place, message % {"limit": self.rows})
         if columns > self.columns:
             message = _("There are more than %(limit)s columns. Delete stray cells beside the table.")
             raise refusal(place, message % {"limit": self.columns})
         if rows * columns + cells_elsewhere > self.cells:
-            message = _(
-                "The file spans more than %(limit)s cells. Copy the table to a new file, or split it."
-            )
+            message = _("The file spans more than %(limit)s cells. Copy the table to a new file, or split it.")
             raise refusal(place, message % {"limit": self.cells})
 
 

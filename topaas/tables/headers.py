@@ -59,9 +59,7 @@ class HeaderFinder:
     def __init__(self, columns: Sequence[Column]) -> None:
         self.required = [column.name for column in columns if column.required]
         self._names = {
-            header_key(spelling): column.name
-            for column in columns
-            for spelling in (column.name, *column.aliases)
+            header_key(spelling): column.name for column in columns for spelling in (column.name, *column.aliases)
         }
 
     def name_of(self, cell: Value) -> str | None:

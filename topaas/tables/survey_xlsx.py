@@ -18,9 +18,7 @@ def survey_xlsx(archive: ZipFile, survey: Survey) -> None:
     def part(path: str) -> IO[bytes]:
         return archive.open(parts[path.lower()])
 
-    links = {
-        link["Id"]: link["Target"] for link in _elements(part("xl/_rels/workbook.xml.rels"), "Relationship")
-    }
+    links = {link["Id"]: link["Target"] for link in _elements(part("xl/_rels/workbook.xml.rels"), "Relationship")}
     lengths = _text_lengths(part("xl/sharedStrings.xml")) if "xl/sharedstrings.xml" in parts else []
     for sheet in _elements(part("xl/workbook.xml"), "sheet"):
         survey.start_sheet(sheet["name"])

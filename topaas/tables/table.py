@@ -121,9 +121,7 @@ class _Shape:
             return Problem(self._grid.at(row, self._width), message % details)
         for column in self._unnamed + surplus:
             if column < len(cells) and cells[column] not in ("", MERGED_SIDEWAYS):
-                message = _(
-                    "This cell is filled, but its column has no header. Name the column, or empty it."
-                )
+                message = _("This cell is filled, but its column has no header. Name the column, or empty it.")
                 return Problem(self._grid.at(row, column), message)
         return None
 

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+INSTALLED_FOR_DEVELOPMENT := .venv/installed-dev
+
+.PHONY: run test test-postgresql lint messages
+
+run: $(INSTALLED)
+	$(BIN)/topaas demo $(if $(PORT),--port $(PORT))
+
+test: $(INSTALLED_FOR_DEVELOPMENT)
+	$(BIN)/pytest -n 2
+
+test-postgresql: $(INSTALLED_FOR_DEVELOPMENT)
+	$(BIN)/python -m tests.postgresql $(BIN)/pytest -n 2
+
+lint: export DJANGO_SETTINGS_MODULE = tests.settings
+lint: $(INSTALLED_FOR_DEVELOPMENT)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/topaas makemigrations --check --dry-run
+
+# Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.
+messages: export DJANGO_SETTINGS_MODULE = tests.settings
+messages: $(INSTALLED)
+	$(BIN)/topaas makemessages --locale nl --no-location --no-obsolete --no-wrap --ignore tests --ignore benchmarks
+	msgfmt --check -o topaas/locale/nl/LC_MESSAGES/django.mo topaas/locale/nl/LC_MESSAGES/django.po
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+$(INSTALLED): pyproject.toml constraints.txt | $(BIN)/pip
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+$(INSTALLED_FOR_DEVELOPMENT): pyproject.toml constraints.txt | $(BIN)/pip
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@ $(INSTALLED)

@@ -1,0 +1,88 @@
+from typing import Any
+
+import django_filters
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from assessments.api.advice import AdviceSerializer, TargetSerializer
+from assessments.api.answers import AnswersField, ClaimedResultSerializer
+from assessments.explanation import advice_for, foundation_of
+from assessments.method.result_data import published_form
+from assessments.models import Assessment, Status, Task
+from assessments.models.assessment import ASSESSMENT_IN_USE
+from assessments.services import drafts
+from topaas.accounts import access
+from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, archived_filter
+from topaas.api.viewsets import ProjectRecordViewSet
+from topaas.errors import InvalidInputError
+from topaas.i18n import gettext as _
+
+
+class AssessmentSerializer(ArchivableSerializer):
+    project = serializers.IntegerField(source="project_id", read_only=True)
+    module = serializers.IntegerField(source="task.module_id", read_only=True)
+    task = IdField(source="task_id")
+    revision = serializers.IntegerField(read_only=True)
+    status = serializers.ChoiceField(Status.choices, read_only=True)
+    scheme = serializers.CharField(read_only=True)
+    module_version = serializers.CharField(read_only=True)
+    created_by = serializers.CharField(read_only=True)
+    copy_from = IdField(write_only=True, required=False, help_text="Start from this assessment's answers.")
+    copied_from = serializers.IntegerField(source="copied_from_id", read_only=True, allow_null=True)
+    answers = AnswersField(required=False, help_text="PUT replaces them all; PATCH only those that it names.")
+    result = serializers.SerializerMethodField()
+
+    @extend_schema_field(ClaimedResultSerializer)
+    def get_result(self, assessment: Assessment) -> dict[str, Any]:
+        result = assessment.result
+        return published_form(result) | {"claimed_probability": result.claimed_probability(assessment.project.floor)}
+
+
+class AssessmentFilters(django_filters.FilterSet):
+    project = IdFilter()
+    module = IdFilter("task__module")
+    task = IdFilter()
+    status = django_filters.ChoiceFilter(choices=Status.choices)
+    complete = YesNoFilter()
+    archived = archived_filter(ASSESSMENT_IN_USE)
+
+
+class AssessmentViewSet(ProjectRecordViewSet):
+    """One revision of the answers for a task, with its result."""
+
+    queryset = Assessment.objects.for_display()
+    serializer_class = AssessmentSerializer
+    filterset_class = AssessmentFilters
+    search_fields = ["task__name", "task__module__name"]
+    in_use = ASSESSMENT_IN_USE
+    parent_field = "task"
+
+    def create_record(self, fields: dict[str, Any]) -> Assessment:
+        task = access.find(Task.objects.all(), self.actor, fields.pop("task_id"))
+        if "copy_from" in fields:
+            fields["copy_from"] = access.find(Assessment.objects.all(), self.actor, fields["copy_from"])
+        return drafts.start_assessment(actor=self.actor, task=task, **fields)
+
+    def change_record(self, record: Assessment, edition: int | None, changes: dict[str, Any]) -> Assessment:
+        if "copy_from" in changes:
+            raise InvalidInputError({"copy_from": _("This cannot be changed.")})
+        return drafts.change_answers(
+            actor=self.actor,
+            assessment=record,
+            answers=changes.get("answers", {}),
+            replace=self.request.method == "PUT" and "answers" in changes,
+            edition=edition,
+        )
+
+    @extend_schema(parameters=[TargetSerializer], responses=AdviceSerializer)
+    @action(detail=True)
+    def advice(self, request: Request, pk: str) -> Response:
+        """How well founded the figure is, and which changes of answer would help."""
+        assessment = self.get_object()
+        query = TargetSerializer(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        advice = advice_for(assessment, query.validated_data.get("target"))
+        return Response(AdviceSerializer({"foundation": foundation_of(assessment), **vars(advice)}).data)

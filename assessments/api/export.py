@@ -1,0 +1,45 @@
+from typing import Any
+
+from django.http import StreamingHttpResponse
+from django.utils.http import content_disposition_header
+from django_filters.rest_framework import DjangoFilterBackend
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.generics import GenericAPIView
+from rest_framework.request import Request
+
+from assessments.api.assessments import AssessmentFilters
+from assessments.calibration.export import export_csv
+from assessments.models import Assessment
+from topaas.api.negotiation import AlwaysAcceptable
+from topaas.web.incoming import actor_of
+
+
+class DialectSerializer(serializers.Serializer[Any]):
+    dialect = serializers.ChoiceField(
+        ["standard", "excel-nl"],
+        default="standard",
+        help_text="excel-nl: semicolons, decimal commas and a BOM.",
+    )
+
+
+class CalibrationExportView(GenericAPIView[Assessment]):
+    """Every assessment revision in your projects, archived ones included."""
+
+    queryset = Assessment.objects.all()
+    filter_backends = [DjangoFilterBackend]
+    filterset_class = AssessmentFilters
+    pagination_class = None
+    content_negotiation_class = AlwaysAcceptable
+
+    @extend_schema(parameters=[DialectSerializer], filters=True, responses={(200, "text/csv"): OpenApiTypes.STR})
+    def get(self, request: Request) -> StreamingHttpResponse:
+        query = DialectSerializer(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        rows = self.filter_queryset(self.get_queryset())
+        return StreamingHttpResponse(
+            export_csv(actor=actor_of(request), assessments=rows, **query.validated_data),
+            content_type="text/csv; charset=utf-8",
+            headers={"Content-Disposition": content_disposition_header(True, "topaas-assessments.csv")},
+        )

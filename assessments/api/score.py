@@ -1,0 +1,28 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from assessments.answers import options_of, with_changes
+from assessments.api.answers import AnswersField, ResultSerializer
+from assessments.method import builtin_scheme, score
+from assessments.method.result_data import published_form
+from topaas.api.fields import StrictSerializer
+
+
+class ScoreSerializer(StrictSerializer):
+    answers = AnswersField()
+
+
+class ScoreView(APIView):
+    """Scores a set of answers and stores nothing, so a read-only token may call it."""
+
+    stores_nothing = True
+
+    @extend_schema(request=ScoreSerializer, responses=ResultSerializer)
+    def post(self, request: Request) -> Response:
+        body = ScoreSerializer(data=request.data)
+        body.is_valid(raise_exception=True)
+        scheme = builtin_scheme()
+        answers = with_changes(scheme, {}, body.validated_data["answers"])
+        return Response(published_form(score(scheme, options_of(answers))))

@@ -1,0 +1,1 @@
+"""The central database, put to use for improving the method."""

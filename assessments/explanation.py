@@ -1,0 +1,85 @@
+"""An assessment explained: its answers line by line, how well founded it is, and what would help."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from django.utils.translation import gettext as _
+
+from assessments.answers import evidence_of
+from assessments.method import Plan, best_changes, exponent_range, fewest_changes
+from assessments.method.scheme import UNKNOWN, Factor, Option
+from assessments.method.scoring import probability_of
+from assessments.models import Assessment
+from topaas.errors import InvalidInputError
+
+USUAL_TARGET = 1e-4
+
+
+@dataclass(frozen=True)
+class Line:
+    factor: Factor
+    option: Option | None
+    score: Fraction
+    evidence: str
+    missing: bool
+
+    @property
+    def known(self) -> bool:
+        return self.option is not None and self.option.number != UNKNOWN
+
+
+@dataclass(frozen=True)
+class Foundation:
+    factors: int
+    answered: int
+    with_evidence: int
+    best_exponent: Fraction | None
+    worst_exponent: Fraction | None
+
+    @property
+    def best_probability(self) -> float | None:
+        return None if self.best_exponent is None else probability_of(self.best_exponent)
+
+    @property
+    def worst_probability(self) -> float | None:
+        return None if self.worst_exponent is None else probability_of(self.worst_exponent)
+
+
+@dataclass(frozen=True)
+class Advice:
+    best_changes: list[Plan]
+    target: float
+    fewest_changes: Plan | None
+
+
+def lines_of(assessment: Assessment) -> list[Line]:
+    options, result = assessment.options, assessment.result
+    scores = {line.factor: line.score for line in result.factors}
+    return [
+        Line(
+            factor=factor,
+            option=factor.option(options[factor.number]) if factor.number in options else None,
+            score=scores.get(factor.number, Fraction(0)),
+            evidence=evidence_of(assessment.answers, factor.number),
+            missing=factor.number in result.missing,
+        )
+        for factor in assessment.scheme.parsed.factors
+    ]
+
+
+def foundation_of(assessment: Assessment) -> Foundation:
+    lines = lines_of(assessment)
+    known = [line for line in lines if line.known]
+    best, worst = exponent_range(assessment.scheme.parsed, assessment.options) or (None, None)
+    return Foundation(len(lines), len(known), sum(bool(line.evidence) for line in known), best, worst)
+
+
+def advice_for(assessment: Assessment, target: float | None = None) -> Advice:
+    """Without a target it aims one order lower, at least at 1e-4, and not past the floor."""
+    if target is None:
+        next_order = probability_of(Fraction(assessment.result.order - 1))
+        target = max(min(USUAL_TARGET, next_order), assessment.project.floor)
+    if not 0 < target <= 1:
+        raise InvalidInputError({"target": _("The target must be above 0 and at most 1.")})
+    scheme, options = assessment.scheme.parsed, assessment.options
+    return Advice(best_changes(scheme, options), target, fewest_changes(scheme, options, target))

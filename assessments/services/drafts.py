@@ -1,0 +1,73 @@
+"""Start an assessment and change its answers."""
+
+from typing import Any
+
+from django.db.models import Max
+from django.utils.translation import gettext as _
+
+from assessments.answers import AnswerChanges, StoredAnswers, options_of, with_changes
+from assessments.method import Scheme, score
+from assessments.method.result_data import stored_form
+from assessments.models import Assessment, Task
+from assessments.services.schemes import scheme_for_new_assessments
+from topaas.accounts.access import require_writable
+from topaas.accounts.models import Role, User
+from topaas.audit.writing import change_record, create_record, require_edition, reread, service
+from topaas.errors import InvalidInputError
+
+
+@service
+def start_assessment(
+    *, actor: User, task: Task, answers: AnswerChanges | None = None, copy_from: Assessment | None = None
+) -> Assessment:
+    """A new draft: empty or a copy of another assessment in the project, with `answers` on top."""
+    task = reread(task)
+    require_writable(actor, task, Role.ASSESSOR)
+    if copy_from and copy_from.project_id != task.project_id:
+        raise InvalidInputError({"copy_from": _("Answers can only be copied within a project.")})
+    scheme = scheme_for_new_assessments()
+    start = reread(copy_from).answers if copy_from else {}
+    assessment = Assessment(
+        project=task.project,
+        task=task,
+        revision=(task.assessments.aggregate(last=Max("revision"))["last"] or 0) + 1,
+        scheme=scheme,
+        module_version=task.module.version,
+        created_by=actor,
+        copied_from=copy_from,
+        **scored_fields(scheme.parsed, with_changes(scheme.parsed, start, answers or {})),
+    )
+    return create_record(actor, "assessment.created", assessment)
+
+
+@service
+def change_answers(
+    *,
+    actor: User,
+    assessment: Assessment,
+    answers: AnswerChanges,
+    replace: bool = False,
+    edition: int | None = None,
+) -> Assessment:
+    """Change the given factors. With `replace`, the others are cleared."""
+    assessment = reread(assessment)
+    require_editable(actor, assessment)
+    require_edition(assessment, edition)
+    scheme = assessment.scheme.parsed
+    changed = with_changes(scheme, {} if replace else assessment.answers, answers)
+    return change_record(actor, "assessment.answers_changed", assessment, scored_fields(scheme, changed))
+
+
+def require_editable(actor: User, assessment: Assessment) -> None:
+    require_writable(actor, assessment, Role.ASSESSOR)
+
+
+def scored_fields(scheme: Scheme, answers: StoredAnswers) -> dict[str, Any]:
+    """The answers and all the columns that follow from them."""
+    result = score(scheme, options_of(answers))
+    return {
+        "answers": answers,
+        "stored_result": stored_form(result),
+        "log10_probability": result.log10_probability,
+        "complete": result.complete,
+    }

@@ -1,0 +1,184 @@
+// Saves the questionnaire as it is edited, and shows what the server makes of it. All scoring is the server's.
+(() => {
+  const TYPING_PAUSE_MS = 1200;
+  const RETRY_MS = 5000;
+  const TIMEOUT_MS = 40000;
+
+  const form = document.getElementById("questionnaire");
+  const status = document.getElementById("save-status");
+  const panel = document.getElementById("running-sum");
+  const signInLink = document.getElementById("sign-in-again");
+  const names = [...form.querySelectorAll("[name^=_base_]")].map((input) => input.name.slice("_base_".length));
+  const shownHtml = new WeakMap();
+
+  let timer;
+  let inFlight = null;
+  let editedSinceSent = false;
+  let unsaved = status.classList.contains("unsaved");
+  let backedUp = {};
+
+  const valueOf = (name) => form.elements[name].value;
+  const baseOf = (name) => form.elements[`_base_${name}`];
+
+  function setValue(name, value) {
+    const field = form.elements[name];
+    if (field instanceof RadioNodeList) {
+      for (const radio of field) {
+        radio.checked = radio.value === value;
+        // A disabled choice would not be sent.
+        if (radio.checked) radio.disabled = false;
+      }
+    } else {
+      field.value = value;
+    }
+  }
+
+  function showStatus(text, kind) {
+    status.textContent = text;
+    status.className = kind;
+  }
+
+  // Replacing what has not changed would move the focus and make a screen reader repeat it.
+  function showHtml(element, html) {
+    if (shownHtml.get(element) === html) return;
+    const hadFocus = element.contains(document.activeElement);
+    element.innerHTML = html;
+    shownHtml.set(element, html);
+    if (hadFocus) element.closest(".question")?.querySelector(".choice :checked")?.focus();
+  }
+
+  function readBackup() {
+    try {
+      return JSON.parse(localStorage.getItem(form.dataset.backup)) ?? {};
+    } catch {
+      return {};
+    }
+  }
+
+  // Holds what the server has not stored yet, so that closing or reloading the page loses nothing.
+  function writeBackup() {
+    const backup = readBackup();
+    // Another tab's entries stay.
+    for (const name in backedUp) if (backup[name]?.value === backedUp[name].value) delete backup[name];
+    backedUp = {};
+    for (const name of unsaved ? names : []) {
+      if (valueOf(name) !== baseOf(name).value) backedUp[name] = { value: valueOf(name), base: baseOf(name).value };
+    }
+    Object.assign(backup, backedUp);
+    try {
+      if (Object.keys(backup).length) localStorage.setItem(form.dataset.backup, JSON.stringify(backup));
+      else localStorage.removeItem(form.dataset.backup);
+    } catch {
+      // Storage is off or full; the warning on leaving the page remains.
+    }
+  }
+
+  function restoreBackup() {
+    backedUp = readBackup();
+    const restored = names.filter((name) => name in backedUp);
+    for (const name of restored) {
+      setValue(name, backedUp[name].value);
+      baseOf(name).value = backedUp[name].base;
+    }
+    if (restored.length) edited(0);
+  }
+
+  function applyFields(update, sent) {
+    for (const name of names) {
+      if (name in update.incoming) {
+        // Edited again meanwhile: the old base stays, so that the next save shows the conflict.
+        if (valueOf(name) !== sent[name]) continue;
+        setValue(name, update.incoming[name]);
+      }
+      baseOf(name).value = update.base[name];
+    }
+  }
+
+  function applyFactor(number, factor) {
+    showHtml(document.getElementById(`notices-${number}`), factor.notices);
+    document.querySelectorAll(`#factor-${number} [data-choice]`).forEach((label, index) => {
+      const { score, reason } = factor.choices[index];
+      const radio = label.querySelector("input");
+      label.querySelector(".score").textContent = score;
+      label.querySelector(".reason").textContent = reason;
+      label.classList.toggle("nvt", reason !== "");
+      radio.disabled = reason !== "" && !radio.checked;
+    });
+  }
+
+  function refreshCsrfToken() {
+    // Signing in again, in whichever tab, changes it.
+    const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
+    if (token) form.elements.csrfmiddlewaretoken.value = token;
+  }
+
+  function failed(text, { retry, signIn = false }) {
+    showStatus(text, "unsaved");
+    // The figures on show are those of earlier answers.
+    panel.hidden = true;
+    signInLink.hidden = !signIn;
+    if (retry) timer = setTimeout(save, RETRY_MS);
+  }
+
+  async function send(extraFields) {
+    editedSinceSent = false;
+    refreshCsrfToken();
+    const sent = Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+    let response, update;
+    try {
+      response = await fetch(location.pathname, {
+        method: "POST",
+        body: new URLSearchParams([...new FormData(form), ...extraFields]),
+        headers: { Accept: "application/json" },
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      });
+      update = await response.json();
+    } catch {
+      return failed(form.dataset.offline, { retry: true });
+    }
+    const signedOut = response.status === 401 || !document.cookie.includes("csrftoken=");
+    if (signedOut && !response.ok) return failed(form.dataset.expired, { retry: true, signIn: true });
+    if (!response.ok) return failed(update.detail, { retry: response.status >= 500 });
+
+    applyFields(update, sent);
+    for (const [number, factor] of Object.entries(update.factors)) applyFactor(number, factor);
+    showHtml(panel, update.panel);
+    panel.hidden = false;
+    signInLink.hidden = true;
+    unsaved = editedSinceSent || !update.saved;
+    if (!editedSinceSent) showStatus(update.status, update.saved ? "" : "unsaved");
+    writeBackup();
+  }
+
+  // One request at a time, so that answers cannot arrive out of order.
+  async function save(extraFields = []) {
+    clearTimeout(timer);
+    while (inFlight) await inFlight;
+    if (!unsaved) return;
+    inFlight = send(extraFields).finally(() => (inFlight = null));
+    await inFlight;
+  }
+
+  function edited(delay) {
+    unsaved = editedSinceSent = true;
+    showStatus(form.dataset.saving, "saving");
+    writeBackup();
+    clearTimeout(timer);
+    timer = setTimeout(save, delay);
+  }
+
+  form.addEventListener("input", (event) => edited(event.target.type === "radio" ? 0 : TYPING_PAUSE_MS));
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const { name = "", value } = event.submitter ?? {};
+    await save(name.startsWith("_keep_") ? [[name, value]] : []);
+    if (name !== "_finish") return;
+    if (!unsaved) location.assign(form.dataset.result);
+    else form.querySelector(".notice.error")?.scrollIntoView({ block: "center" });
+  });
+  window.addEventListener("focus", () => save());
+  window.addEventListener("beforeunload", (event) => {
+    if (unsaved) event.preventDefault();
+  });
+  restoreBackup();
+})();

@@ -1,0 +1,77 @@
+"""The questionnaire. A plain form post saves it; the script posts the same form and asks for JSON."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+
+from assessments.models import Assessment
+from assessments.questionnaire.display import display
+from assessments.questionnaire.fields import Fields, fields_from, read_posted
+from assessments.questionnaire.merge import Merge
+from assessments.services.drafts import require_editable
+from assessments.services.questionnaire import Outcome, save_questionnaire
+from assessments.waterfall import waterfall
+from topaas.accounts import access
+from topaas.text import tidy
+from topaas.web.incoming import actor_of, wants_json
+
+
+def questionnaire(request: HttpRequest, pk: int) -> HttpResponse:
+    actor = actor_of(request)
+    assessment = access.find(Assessment.objects.for_display(), actor, pk)
+    scheme = assessment.scheme.parsed
+    if request.method != "POST":
+        require_editable(actor, assessment)
+        stored = fields_from(scheme, assessment.answers)
+        return render(request, "assessments/questionnaire.html", _context(assessment, Outcome(Merge(stored, stored))))
+    base, mine = read_posted(scheme, request.POST)
+    outcome = save_questionnaire(actor=actor, assessment=assessment, base=base, mine=mine)
+    context = _context(assessment, outcome)
+    if wants_json(request):
+        return JsonResponse(_update(context, outcome, request.POST.dict()))
+    if outcome.saved and "_finish" in request.POST:
+        return redirect(assessment)
+    return render(request, "assessments/questionnaire.html", context, status=409 if outcome.merge.conflicts else 200)
+
+
+def _context(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:
+    scheme = assessment.scheme.parsed
+    questions, result = display(scheme, outcome.merge, outcome.errors)
+    if outcome.saved:
+        status = _("All answers are saved.")
+    elif outcome.merge.conflicts:
+        status = _("Not saved: a colleague changed the same field. Choose which to keep.")
+    else:
+        status = _("Not saved: change the flagged answers.")
+    return {
+        "assessment": assessment,
+        "questions": questions,
+        "flagged": [question for question in questions if question.errors or question.conflicts],
+        "result": result,
+        "chart": result and waterfall(scheme, result),
+        "saved": outcome.saved,
+        "status": status,
+    }
+
+
+def _update(context: dict[str, Any], outcome: Outcome, posted: dict[str, Any]) -> dict[str, Any]:
+    """All that the script changes in the page. It holds no scoring of its own."""
+    values = outcome.merge.values
+    incoming: Fields = {name: value for name, value in values.items() if value != tidy(posted.get(name, ""))}
+    return {
+        "saved": outcome.saved,
+        "status": context["status"],
+        "base": outcome.merge.base,
+        "incoming": incoming,
+        "panel": render_to_string("assessments/parts/running_sum.html", context),
+        "factors": {
+            question.factor.number: {
+                "notices": render_to_string("assessments/parts/notices.html", {"question": question}).strip(),
+                "choices": [{"score": choice.score, "reason": choice.reason} for choice in question.choices],
+            }
+            for question in context["questions"]
+        },
+    }

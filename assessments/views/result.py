@@ -1,0 +1,62 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from assessments.explanation import Advice, advice_for, foundation_of, lines_of
+from assessments.forms import TargetForm
+from assessments.method import Change, Plan, Scheme
+from assessments.models import Assessment
+from assessments.waterfall import waterfall
+from topaas.accounts import access
+from topaas.errors import InvalidInputError
+from topaas.web.incoming import actor_of
+
+BEST_SHOWN = 5
+
+
+def result_page(request: HttpRequest, pk: int) -> HttpResponse:
+    assessment = access.find(Assessment.objects.for_display(), actor_of(request), pk)
+    scheme, result = assessment.scheme.parsed, assessment.result
+    form, advice = _advice(request, assessment)
+    plan = advice.fewest_changes
+    context = {
+        "assessment": assessment,
+        "can": access.abilities(actor_of(request), assessment),
+        "result": result,
+        "chart": waterfall(scheme, result, width=480, height=200),
+        "lines": lines_of(assessment),
+        "foundation": foundation_of(assessment),
+        "target_form": form,
+        "advice": advice,
+        "plan_steps": [_step(scheme, change) for change in plan.changes] if plan else [],
+        "best": [
+            _step(scheme, best.changes[0]) | {"result": best.result, "gain": best.result.exponent - result.exponent}
+            for best in _best_per_factor(advice.best_changes)[:BEST_SHOWN]
+        ],
+    }
+    return render(request, "assessments/result.html", context)
+
+
+def _advice(request: HttpRequest, assessment: Assessment) -> tuple[TargetForm, Advice]:
+    form = TargetForm(request.GET if request.GET.get("target") else None)
+    if form.is_valid():
+        try:
+            return form, advice_for(assessment, form.cleaned_data["target"])
+        except InvalidInputError as error:
+            form.add_error("target", str(error))
+    advice = advice_for(assessment)
+    form.initial["target"] = advice.target
+    return form, advice
+
+
+def _best_per_factor(plans: list[Plan]) -> list[Plan]:
+    best: dict[int, Plan] = {}
+    for plan in plans:
+        best.setdefault(plan.changes[0].factor, plan)
+    return list(best.values())
+
+
+def _step(scheme: Scheme, change: Change) -> dict[str, Any]:
+    factor = scheme.by_number[change.factor]
+    return {"change": change, "factor": factor, "option": factor.option(change.to_option)}

@@ -1,0 +1,33 @@
+"""The table of tasks with their figures, on the pages of a project and a module."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models.functions import Coalesce, Lower
+from django.http import HttpRequest
+
+from assessments.models import Assessment, Task
+from topaas.web.listing import Listing, listing
+
+
+def with_leading_assessment(tasks: QuerySet[Task]) -> QuerySet[Any]:
+    """Adds `leading_id`: the assessment that speaks for each task."""
+    return tasks.annotate(leading_id=Subquery(_by_precedence().values("pk")[:1]))
+
+
+def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
+    """Rows of (task, its leading assessment or None)."""
+    columns: dict[str, Any] = {
+        "task": Lower("name"),
+        "module": Lower("module__name"),
+        # A task without an assessment sorts as P = 1.
+        "probability": Coalesce(Subquery(_by_precedence().values("log10_probability")[:1]), 0.0),
+    }
+    table = listing(request, with_leading_assessment(tasks).select_related("module"), columns, "module")
+    leading = Assessment.objects.for_display().in_bulk([task.leading_id for task in table.rows if task.leading_id])
+    return replace(table, rows=[(task, leading.get(task.leading_id)) for task in table.rows])
+
+
+def _by_precedence() -> QuerySet[Assessment]:
+    return Assessment.objects.filter(task=OuterRef("pk"), archived_at=None).order_by("-revision")

@@ -1,0 +1,73 @@
+"""The waterfall of contributions, laid out for any drawing surface whose y runs down."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from assessments.method import Result, Scheme
+from topaas.i18n import gettext as _
+from topaas.notation import format_fraction
+
+_AXIS_WIDTH, _TOP, _LABEL_HEIGHT = 24, 8, 20
+_THINNEST_BAR = 1.5
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    title: str
+    kind: str
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def middle(self) -> float:
+        return round(self.x + self.width / 2, 1)
+
+
+@dataclass(frozen=True)
+class Waterfall:
+    width: int
+    height: int
+    bars: list[Bar]
+    gridlines: list[tuple[str, float]]
+    axis_width: int = _AXIS_WIDTH
+
+
+def waterfall(scheme: Scheme, result: Result, width: int = 300, height: int = 140) -> Waterfall:
+    scores = {line.factor: line.score for line in result.factors}
+    steps = [
+        (str(factor.number), str(factor.title), scores.get(factor.number, Fraction(0))) for factor in scheme.factors
+    ]
+    steps += [(f"{line.row_factor}×{line.column_factor}", _("Correction"), line.score) for line in result.corrections]
+    spans, level = [], Fraction(0)
+    for label, title, value in steps:
+        kind = "better" if value < 0 else "worse" if value > 0 else "neutral"
+        spans.append((label, title, kind, level, level := level + value))
+    spans.append(("n", _("Sum"), "total", Fraction(0), level))
+
+    highest = max(0, *(math.ceil(end) for *_rest, end in spans))
+    lowest = min(-1, *(math.floor(end) for *_rest, end in spans))
+    unit = (height - _TOP - _LABEL_HEIGHT) / (highest - lowest)
+    column = (width - _AXIS_WIDTH) / len(spans)
+
+    def y_of(value: Fraction | int) -> float:
+        return round(_TOP + float(highest - value) * unit, 1)
+
+    bars = [
+        Bar(
+            label=label,
+            title=f"{title}: {format_fraction(end - start, signed=True)}",
+            kind=kind,
+            x=round(_AXIS_WIDTH + (index + 0.12) * column, 1),
+            y=y_of(max(start, end)),
+            width=round(0.76 * column, 1),
+            height=round(max(float(abs(end - start)) * unit, _THINNEST_BAR), 1),
+        )
+        for index, (label, title, kind, start, end) in enumerate(spans)
+    ]
+    every = math.ceil(14 / unit)
+    gridlines = [(format_fraction(Fraction(n)), y_of(n)) for n in range(lowest, highest + 1) if n % every == 0]
+    return Waterfall(width, height, bars, gridlines)

@@ -1,0 +1,72 @@
+"""The administrator's pages for accounts."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.db.models.functions import Lower
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.cache import add_never_cache_headers
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from topaas.accounts.access import require_admin
+from topaas.accounts.forms import EditUserForm, NewUserForm
+from topaas.accounts.models import User
+from topaas.accounts.services import users
+from topaas.web.addresses import full_address
+from topaas.web.forms import form_page
+from topaas.web.incoming import actor_of
+from topaas.web.listing import listing
+
+
+def user_list(request: HttpRequest) -> HttpResponse:
+    require_admin(actor_of(request))
+    columns = {
+        "username": Lower("username"),
+        "name": Lower("full_name"),
+        "organisation": Lower("organisation"),
+    }
+    return render(request, "accounts/users.html", {"table": listing(request, User.objects.all(), columns, "username")})
+
+
+def new_user(request: HttpRequest) -> HttpResponse:
+    require_admin(actor_of(request))
+
+    def submit(fields: dict[str, Any]) -> HttpResponse:
+        return _show_link(request, users.add_user(actor=actor_of(request), **fields))
+
+    context = {"heading": _("Invite a user"), "button": _("Invite"), "back": reverse("users")}
+    return form_page(request, NewUserForm, submit, context)
+
+
+def edit_user(request: HttpRequest, pk: int) -> HttpResponse:
+    require_admin(actor_of(request))
+    user = get_object_or_404(User, pk=pk)
+
+    def submit(fields: dict[str, Any]) -> HttpResponse:
+        users.update_user(actor=actor_of(request), user=user, **fields)
+        messages.success(request, _("Saved."))
+        return redirect("users")
+
+    context = {"heading": user.username, "account": user, "back": reverse("users")}
+    return form_page(request, EditUserForm, submit, context, editing=user, template="accounts/user.html")
+
+
+@require_POST
+def password_link(request: HttpRequest, pk: int) -> HttpResponse:
+    require_admin(actor_of(request))
+    return _show_link(request, get_object_or_404(User, pk=pk))
+
+
+def _show_link(request: HttpRequest, user: User) -> HttpResponse:
+    context = {
+        "heading": _("Password link for %(name)s") % {"name": user},
+        "explanation": _("Pass this link on. It works once, within three days."),
+        "secret": full_address(request, users.issue_password_link(actor=actor_of(request), user=user)),
+        "back": reverse("users"),
+    }
+    response = render(request, "accounts/shown_once.html", context)
+    add_never_cache_headers(response)
+    return response

@@ -1,0 +1,12 @@
+from django.contrib.auth.decorators import login_not_required
+from django.urls import include, path
+from django.views.generic import TemplateView
+from drf_spectacular.views import SpectacularAPIView
+
+app_name = "api"
+urlpatterns = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", login_not_required(TemplateView.as_view(template_name="api_docs.html")), name="docs"),
+    path("", include("topaas.accounts.api.urls")),
+    path("", include("assessments.api.urls")),
+]

@@ -1,0 +1,21 @@
+import argparse
+
+from topaas import home, server
+from topaas.i18n import gettext as _
+from topaas.startup import open_database
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help=_("the address to listen on (default: 127.0.0.1)"))
+    server.add_port_argument(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    ip_address = server.claim_address(arguments.host, arguments.port)
+    open_database()
+    from topaas.accounts import links
+
+    if path := links.setup_path():
+        print(_("Create the administrator with this one-time link:"))
+        print(home.site_address() + path)
+    server.serve(ip_address, arguments.port)

@@ -1,0 +1,33 @@
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.utils.deprecation import MiddlewareMixin
+from django.utils.translation import gettext as _
+
+from topaas.errors import TopaasError
+from topaas.web.error_pages import refusal
+
+CONTENT_SECURITY_POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+)
+
+
+class ResponseHeaders(MiddlewareMixin):
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        response.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+        # A figure from a cache may no longer be true.
+        response.setdefault("Cache-Control", "private, no-cache")
+        return response
+
+
+class Refusals(MiddlewareMixin):
+    """Turn a service's refusal into a page, and refuse requests that would be misread."""
+
+    def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        if "\x00" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
+            return refusal(request, _("The address holds a NUL character."), 400)
+        # Django would read such a body as empty.
+        if "Transfer-Encoding" in request.headers and not request.META.get("CONTENT_LENGTH"):
+            return refusal(request, _("Send the body with a Content-Length header."), 411)
+        return None
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        return refusal(request, str(error), error.http_status) if isinstance(error, TopaasError) else None

@@ -1,0 +1,51 @@
+"""Filters and tags that every template has."""
+
+from datetime import datetime
+from fractions import Fraction
+from typing import Any
+
+from django import template
+from django.utils import dateformat, timezone
+
+from topaas import notation
+from topaas.audit.models import ArchivableRecord
+from topaas.web.listing import Listing
+
+register = template.Library()
+register.filter("probability", notation.format_probability)
+register.filter("number", notation.format_number)
+register.filter("fraction", notation.format_fraction)
+
+
+@register.filter
+def signed(value: Fraction) -> str:
+    return notation.format_fraction(value, signed=True)
+
+
+@register.filter
+def moment(value: datetime) -> str:
+    return dateformat.format(timezone.localtime(value), "j M Y, H:i")
+
+
+@register.filter
+def day(value: datetime) -> str:
+    return dateformat.format(timezone.localtime(value), "j M Y")
+
+
+@register.filter
+def lineage(record: ArchivableRecord | None) -> list[ArchivableRecord]:
+    """The record and all above it, from the project down."""
+    return [*lineage(record.parent), record] if record else []
+
+
+@register.inclusion_tag("parts/sort_header.html", takes_context=True)
+def sort_header(
+    context: template.RequestContext, table: Listing | None, column: str, label: str, css: str = ""
+) -> dict[str, Any]:
+    if table is None:
+        return {"label": label, "css": css}
+    query = context.request.GET.copy()
+    query["sort"] = f"-{column}" if table.sort == column else column
+    query.pop("page", None)
+    direction = {column: "ascending", f"-{column}": "descending"}.get(table.sort)
+    return {"label": label, "sort_query": query.urlencode(), "direction": direction, "css": css}
