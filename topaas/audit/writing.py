@@ -55,7 +55,8 @@ def service(function: Callable[P, T]) -> Callable[P, T]:
 
 def reread(record: R) -> R:
     """The record as it stands now that the lock is held."""
-    return type(record)._default_manager.get(pk=record.pk)
+    # Not type(): a request's user is a lazy proxy.
+    return record.__class__._default_manager.get(pk=record.pk)
 
 
 def require_edition(record: Record, edition: int | None) -> None:

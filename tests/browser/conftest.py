@@ -1,0 +1,48 @@
+import os
+import shutil
+from unittest import mock
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.conftest import PASSWORD
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if program is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    # Playwright runs an event loop on this thread, which Django takes for asynchronous code.
+    with mock.patch.dict(os.environ, DJANGO_ALLOW_ASYNC_UNSAFE="1"), sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+def sign_in(page, username):
+    page.locator("[name=username]").fill(username)
+    page.locator("[name=password]").fill(PASSWORD)
+    page.locator("main button.primary").click()
+    page.locator(".masthead nav").wait_for()
+
+
+@pytest.fixture
+def open_browser(chromium, live_server, transactional_db):
+    """Opens a signed-in browser. A script error in any of them fails the test."""
+    contexts, errors = [], []
+
+    def open_as(user, path="/", **options):
+        contexts.append(chromium.new_context(base_url=live_server.url, **{"locale": "en", **options}))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(15_000)
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
+        page.goto(path)
+        sign_in(page, user.username)
+        return page
+
+    yield open_as
+    for context in contexts:
+        context.close()
+    assert errors == []

@@ -1,0 +1,61 @@
+import json
+import re
+from urllib.parse import urlencode
+
+import pytest
+
+
+def post_form(topaas, path, **fields):
+    token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', topaas.fetch(path)[1])[1]
+    return topaas.fetch(path, urlencode({"csrfmiddlewaretoken": token, **fields}).encode())
+
+
+def test_the_demo_serves_both_worked_examples(topaas):
+    with topaas.serving("demo") as printed:
+        password = re.search(r"assessor +(\w+)", printed)[1]
+        status, page = post_form(topaas, "/sign-in/", username="assessor", password=password)
+        assert (status, "4.6e-5" in page, "3.2e-5" in page) == (200, True, True)
+        assert "Beoordelingen" in topaas.fetch("/", Accept_Language="nl")[1]
+        for page in ("/assessments/3/questionnaire/", "/api/v1/docs/"):
+            files = re.findall(r'"(/static/[^"]+)"', topaas.fetch(page)[1])
+            assert {topaas.fetch(path)[0] for path in files} == {200}
+    assert [path.name for path in topaas.home.glob("*.sqlite3")] == []
+
+
+def test_a_first_start_and_the_day_after(topaas):
+    with topaas.serving("serve") as printed:
+        setup = re.search(r"(/setup/\S+)", printed)[1]
+        secret = "a phrase of my own"
+        assert "New project" in post_form(topaas, setup, username="boss", password=secret, password_again=secret)[1]
+        token = topaas.run("token", "add", "boss").stdout
+        assert re.fullmatch(r"\S+\n", token)
+        headers = {"Authorization": f"Bearer {token.strip()}", "Content_Type": "application/json"}
+        assert topaas.fetch("/api/v1/projects/", b'{"name": "Lock"}', **headers)[0] == 201
+        status, page = topaas.fetch("/no-such-page/")
+        assert (status, "URLconf" in page) == (404, False)
+        second = topaas.run("serve", "--port", topaas.port)
+        assert (second.returncode, "--port" in second.stderr) == (1, True)
+    with topaas.serving("serve") as printed:
+        assert "/setup/" not in printed
+        assert json.loads(topaas.fetch("/api/v1/projects/", **headers)[1])["results"][0]["name"] == "Lock"
+    assert (topaas.home / "secret_key").stat().st_mode & 0o077 == 0
+
+
+def test_adding_a_user_to_a_new_folder(topaas):
+    assert re.fullmatch(r"http://127.0.0.1:8000/password/\S+\n", topaas.run("user", "add", "first").stdout)
+    again = topaas.run("user", "add", "First", TOPAAS_LANGUAGE="nl")
+    assert (again.returncode, again.stdout, again.stderr) == (1, "", "Er is al een gebruiker “first”.\n")
+
+
+@pytest.mark.parametrize(
+    ("words", "environment", "expected"),
+    [
+        (["token", "add", "nobody"], {}, "no active user"),
+        (["user", "add", "x"], {"DATABASE_URL": "mysql://host/name"}, "DATABASE_URL must look like"),
+        (["user", "add", "x"], {"DATABASE_URL": "postgresql:///x?host=/no/such/folder"}, "Cannot open the database"),
+        (["createsuperuser"], {}, "topaas user"),
+    ],
+)
+def test_a_refusal_names_its_cause_without_a_traceback(topaas, words, environment, expected):
+    result = topaas.run(*words, **environment)
+    assert (result.returncode, expected in result.stderr, "Traceback" in result.stderr) == (1, True, False)
