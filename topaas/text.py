@@ -7,13 +7,14 @@ from topaas.i18n import gettext as _
 
 # Control characters other than tab and newline, lone surrogates and non-characters: databases, XML or PDF refuse them.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_BLANK = " \t\n\xa0\u2060\u3000\ufeff" + "".join(map(chr, range(0x2000, 0x2010)))
 # Word pastes its manual line and page breaks as vertical tab and form feed.
 _LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c]")
 
 
 def tidy(text: str) -> str:
     """The same text, however it was typed or pasted."""
-    return unicodedata.normalize("NFC", _LINE_BREAK.sub("\n", text)).strip(" \t\n\xa0")
+    return unicodedata.normalize("NFC", _LINE_BREAK.sub("\n", text)).strip(_BLANK)
 
 
 def clean_text(text: str, *, max_length: int, single_line: bool = False) -> str:

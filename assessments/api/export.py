@@ -2,7 +2,6 @@ from typing import Any
 
 from django.http import StreamingHttpResponse
 from django.utils.http import content_disposition_header
-from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -12,6 +11,7 @@ from rest_framework.request import Request
 from assessments.api.assessments import AssessmentFilters
 from assessments.calibration.export import export_csv
 from assessments.models import Assessment
+from topaas.api.filtering import StrictFilterBackend
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.web.incoming import actor_of
 
@@ -28,7 +28,8 @@ class CalibrationExportView(GenericAPIView[Assessment]):
     """Every assessment revision in your projects, archived ones included."""
 
     queryset = Assessment.objects.all()
-    filter_backends = [DjangoFilterBackend]
+    filter_backends = [StrictFilterBackend]
+    other_parameters = ["dialect"]
     filterset_class = AssessmentFilters
     pagination_class = None
     content_negotiation_class = AlwaysAcceptable

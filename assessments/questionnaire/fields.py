@@ -1,13 +1,23 @@
 """The questionnaire's form fields, `option_4` and `evidence_4`, all as text."""
 
-from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
+
+from django.http import QueryDict
 
 from assessments.answers import AnswerChanges, StoredAnswers, evidence_of, options_of
 from assessments.method import Scheme
 from topaas.text import tidy
 
 Fields = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Edit:
+    value: str
+    base: str
+    """The stored value that the user started from."""
+    unconfirmed: frozenset[str]
+    """Values that the browser sent earlier without getting a reply. If one is stored, it is the user's own."""
 
 
 def fields_from(scheme: Scheme, answers: StoredAnswers) -> Fields:
@@ -26,18 +36,18 @@ def changes_from(scheme: Scheme, fields: Fields) -> AnswerChanges:
     }
 
 
-def read_posted(scheme: Scheme, posted: Mapping[str, Any]) -> tuple[Fields, Fields]:
-    """What the user started from and what the user has now, after any choice made in a conflict."""
-    base, mine = {}, {}
+def read_edits(scheme: Scheme, posted: QueryDict) -> dict[str, Edit]:
+    """Each field as posted, after any choice made in a conflict."""
+    edits = {}
     for name in fields_from(scheme, {}):
-        base[name] = tidy(posted.get(f"_base_{name}", ""))
+        base = posted.get(f"_base_{name}", "")
         # A field that the browser did not send is unchanged, never cleared.
-        mine[name] = tidy(posted.get(name, base[name]))
+        value = posted.get(name, base)
         if choice := posted.get(f"_keep_{name}"):
-            base[name] = tidy(posted.get(f"_theirs_{name}", ""))
-            if choice == "theirs":
-                mine[name] = base[name]
-    return base, mine
+            base = posted.get(f"_theirs_{name}", "")
+            value = base if choice == "theirs" else value
+        edits[name] = Edit(tidy(value), tidy(base), frozenset(map(tidy, posted.getlist(f"_unconfirmed_{name}"))))
+    return edits
 
 
 def _option(text: str) -> int | str | None:

@@ -1,8 +1,9 @@
 """A three-way merge, field by field: only two different edits of one field conflict."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from assessments.questionnaire.fields import Fields
+from assessments.questionnaire.fields import Edit, Fields
 
 
 @dataclass(frozen=True)
@@ -14,17 +15,22 @@ class Merge:
     conflicts: Fields = field(default_factory=dict)
     """The colleague's value for each field in conflict."""
 
-    def once_saved(self) -> "Merge":
-        return replace(self, base=self.values)
+    @property
+    def unsaved(self) -> Fields:
+        return {name: value for name, value in self.values.items() if value != self.base[name]}
+
+    def after_saving(self, saved: Fields) -> "Merge":
+        return replace(self, base=self.base | saved)
 
 
-def merge(*, base: Fields, mine: Fields, theirs: Fields) -> Merge:
+def merge(edits: Mapping[str, Edit], theirs: Fields) -> Merge:
     values, next_base, conflicts = {}, {}, {}
     for name, stored in theirs.items():
-        edited = mine[name] != base[name]
-        values[name] = mine[name] if edited else stored
-        if edited and stored not in (base[name], mine[name]):
+        edit = edits[name]
+        base = stored if stored in edit.unconfirmed else edit.base
+        values[name] = stored if edit.value == base else edit.value
+        if stored not in (base, values[name]):
             conflicts[name] = stored
         # A conflict keeps its old base, so that it stands until the user chooses.
-        next_base[name] = base[name] if name in conflicts else stored
+        next_base[name] = base if name in conflicts else stored
     return Merge(values, next_base, conflicts)

@@ -1,10 +1,12 @@
 """Save a questionnaire that others may be editing too."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from assessments.answers import with_changes
+from assessments.method import Scheme
 from assessments.models import Assessment
-from assessments.questionnaire.fields import Fields, changes_from, fields_from
+from assessments.questionnaire.fields import Edit, Fields, changes_from, fields_from
 from assessments.questionnaire.merge import Merge, merge
 from assessments.services.drafts import change_answers, require_editable
 from topaas.accounts.models import User
@@ -23,18 +25,32 @@ class Outcome:
 
 
 @service
-def save_questionnaire(*, actor: User, assessment: Assessment, base: Fields, mine: Fields) -> Outcome:
-    """Merge the user's edits into what is stored. With a conflict or an invalid answer, nothing is stored."""
+def save_questionnaire(*, actor: User, assessment: Assessment, edits: Mapping[str, Edit]) -> Outcome:
+    """Merge the user's edits into what is stored. Only fields that conflict or are invalid are held back."""
     assessment = reread(assessment)
     require_editable(actor, assessment)
     scheme = assessment.scheme.parsed
-    merged = merge(base=base, mine=mine, theirs=fields_from(scheme, assessment.answers))
-    changes = changes_from(scheme, merged.values)
+    stored = fields_from(scheme, assessment.answers)
+    merged = merge(edits, stored)
+    offered = {name: value for name, value in merged.unsaved.items() if name not in merged.conflicts}
+    accepted = _valid_part(scheme, stored, offered)
+    change_answers(actor=actor, assessment=assessment, answers=changes_from(scheme, stored | accepted))
+    return Outcome(merged.after_saving(accepted), _errors(scheme, merged.values))
+
+
+def _valid_part(scheme: Scheme, stored: Fields, offered: Fields) -> Fields:
+    if not _errors(scheme, stored | offered):
+        return offered
+    accepted: Fields = {}
+    for name, value in offered.items():
+        if not _errors(scheme, stored | accepted | {name: value}):
+            accepted[name] = value
+    return accepted
+
+
+def _errors(scheme: Scheme, fields: Fields) -> dict[int, list[str]]:
     try:
-        with_changes(scheme, {}, changes)
+        with_changes(scheme, {}, changes_from(scheme, fields))
     except InvalidInputError as error:
-        return Outcome(merged, {int(path.removeprefix("answers.")): texts for path, texts in error.errors.items()})
-    if merged.conflicts:
-        return Outcome(merged)
-    change_answers(actor=actor, assessment=assessment, answers=changes)
-    return Outcome(merged.once_saved())
+        return {int(path.removeprefix("answers.")): texts for path, texts in error.errors.items()}
+    return {}

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from assessments.models import Assessment
 from assessments.questionnaire.display import display
-from assessments.questionnaire.fields import Fields, fields_from, read_posted
+from assessments.questionnaire.fields import Fields, fields_from, read_edits
 from assessments.questionnaire.merge import Merge
 from assessments.services.drafts import require_editable
 from assessments.services.questionnaire import Outcome, save_questionnaire
@@ -27,8 +27,7 @@ def questionnaire(request: HttpRequest, pk: int) -> HttpResponse:
         require_editable(actor, assessment)
         stored = fields_from(scheme, assessment.answers)
         return render(request, "assessments/questionnaire.html", _context(assessment, Outcome(Merge(stored, stored))))
-    base, mine = read_posted(scheme, request.POST)
-    outcome = save_questionnaire(actor=actor, assessment=assessment, base=base, mine=mine)
+    outcome = save_questionnaire(actor=actor, assessment=assessment, edits=read_edits(scheme, request.POST))
     context = _context(assessment, outcome)
     if wants_json(request):
         return JsonResponse(_update(context, outcome, request.POST.dict()))
@@ -45,7 +44,7 @@ def _context(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:
     elif outcome.merge.conflicts:
         status = _("Not saved: a colleague changed the same field. Choose which to keep.")
     else:
-        status = _("Not saved: change the flagged answers.")
+        status = _("Not saved: a change that makes an answer invalid. Mend the flagged factors.")
     return {
         "assessment": assessment,
         "questions": questions,

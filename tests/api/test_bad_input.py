@@ -48,7 +48,7 @@ def test_bad_answers(api, task, answers, factor):
 
 @pytest.mark.parametrize(
     "name",
-    ['""', '"  "', "null", '"a\\u0000"', '"a\\nb"', '"a\\u001b"', '"\\udc00"', f'"{"x" * 201}"', "[]"],
+    ['""', '"  "', '"\\u200b"', "null", '"a\\u0000"', '"a\\nb"', '"a\\u001b"', '"\\udc00"', f'"{"x" * 201}"', "[]"],
     ids=lambda value: value[:12],
 )
 def test_bad_names(api, module, name):
@@ -91,10 +91,21 @@ def test_a_body_past_the_limit(api):
     assert api.post("projects/", {"name": "x" * 3_000_000}).status_code == 413
 
 
-@pytest.mark.parametrize("query", ["project=x", f"project={10**30}", "complete=maybe", "status=nope", "search=%00"])
+@pytest.mark.parametrize(
+    "query",
+    ["project=x", f"project={10**30}", "complete=maybe", "status=nope", "search=%00", "task_id=1", "task=", "page=2"],
+)
 def test_a_filter_that_is_not_understood_is_not_ignored(api, query):
     assert api.get(f"assessments/?{query}").status_code == 400
     assert api.get(f"calibration/export.csv?{query}").status_code == 400
+
+
+def test_a_missing_slash_keeps_the_method(api):
+    assert api.post("projects", {"name": "x"}).status_code == 308
+
+
+def test_a_read_only_field_does_not_seem_to_change(api, assessment):
+    assert list(api.change(f"assessments/{assessment.pk}/", {"status": "approved"}).json()) == ["status"]
 
 
 def test_a_mangled_cursor(api):

@@ -32,6 +32,15 @@ def test_by_keyboard_alone(page, assessment):
     assert evidence(assessment, 4) == "Report 4 and more words"
 
 
+def test_a_click_that_comes_before_the_script(page):
+    held = []
+    page.route("**/questionnaire.js", lambda route: held.append(route))
+    page.reload(wait_until="commit")
+    choose(page, {14: 4})
+    held[0].continue_()
+    expect_figures(page, exponent="−3⅓")
+
+
 def test_an_expired_sign_in(page, assessment):
     Session.objects.all().delete()
     page.locator("#evidence-4").fill("Typed while signed out")
@@ -54,8 +63,41 @@ def test_a_lost_connection_and_a_closed_tab(page, assessment):
     context.set_offline(False)
     page = context.new_page()
     page.goto(address)
+    expect(page.locator("#backup")).to_contain_text("to factor 4, 14.")
+    assert evidence(assessment, 4) == "Report 4"
+    press(page, "Restore them")
     expect_figures(page, exponent="−2")
     assert evidence(assessment, 4) == "Typed offline"
+
+
+def test_abandoned_edits_can_be_discarded(page):
+    page.route("**/questionnaire/", lambda route: route.abort() if route.request.method == "POST" else route.fallback())
+    choose(page, {14: 2})
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    press(page, "Discard them")
+    page.reload()
+    expect_figures(page, exponent="−4⅓")
+    expect(page.locator("#backup")).to_be_hidden()
+
+
+def test_undoing_a_click_whose_reply_was_lost(page, assessment):
+    page.route("**/questionnaire/", lambda route: (route.fetch(), route.abort()), times=1)
+    choose(page, {14: 4})
+    expect_status(page, "cannot be reached")
+    choose(page, {14: 5})
+    expect_status(page)
+    assessment.refresh_from_db()
+    assert assessment.options[14] == 5
+
+
+def test_back_shows_the_current_figure(page):
+    press(page, "See the result")
+    press(page, "Edit answers")
+    choose(page, {5: 2})
+    expect_figures(page, exponent="−2⅚")
+    page.go_back()
+    expect_figures(page, claimed="1.5e-3")
 
 
 def test_a_colleague_editing_at_the_same_time(page, open_browser, manager, assessment):
@@ -71,3 +113,5 @@ def test_a_colleague_editing_at_the_same_time(page, open_browser, manager, asses
     press(page, "Keep mine")
     expect_status(page)
     assert (evidence(assessment, 4), assessment.options[14]) == ("Mine", 4)
+    colleague.evaluate("window.dispatchEvent(new Event('focus'))")
+    expect(colleague.locator("#evidence-4")).to_have_value("Mine")

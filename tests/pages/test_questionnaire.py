@@ -5,7 +5,6 @@ from django.test import Client
 
 from assessments.questionnaire.fields import fields_from
 from tests.conftest import PASSWORD, pages_for
-from topaas.audit.models import LogEntry
 
 
 @pytest.fixture
@@ -68,12 +67,19 @@ def test_two_valid_edits_that_are_nvt_together(pages, manager, assessment, path,
     [{"option_4": "9"}, {"option_4": "x"}, {"option_4": "0"}, {"evidence_4": "a\0"}, {"evidence_4": "x" * 10_001}],
     ids=range(5),
 )
-def test_bad_input_is_flagged_and_the_rest_is_kept(pages, path, opened, bad):
-    entries = LogEntry.objects.count()
+def test_bad_input_is_flagged_and_only_the_rest_is_stored(pages, assessment, path, opened, bad):
+    before = stored(assessment)
     response = pages.post(path, opened | bad | {"evidence_3": "Still here", "_finish": "1"})
     assert [question.factor.number for question in response.context["flagged"]] == [4]
     assert "Still here</textarea>" in response.text
-    assert LogEntry.objects.count() == entries
+    assert stored(assessment) == before | {"3": {"option": None, "evidence": "Still here"}}
+
+
+def test_a_sil_that_is_held_back_does_not_hold_back_a_worse_answer(pages, assessment, path, opened):
+    pages.post(path, opened | {"option_2": "2"})
+    pages.post(path, opened | {"option_1": "5", "option_14": "2"})
+    assessment.refresh_from_db()
+    assert (assessment.options.get(1), assessment.options[2], assessment.options[14]) == (None, 2, 2)
 
 
 def test_a_field_that_is_not_sent_is_not_cleared(pages, assessment, path, opened):

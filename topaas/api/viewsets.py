@@ -50,6 +50,19 @@ class RecordViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Any]):
         serializer.is_valid(raise_exception=True)
         return dict(serializer.validated_data)
 
+    def refuse_read_only_changes(self, record: Record) -> None:
+        """They may be sent back as they were read, but `"status": "approved"` must not seem to work."""
+        serializer: Any = self.get_serializer(record)
+        changed = [
+            name
+            for name, value in dict(self.request.data).items()
+            if serializer.fields[name].read_only
+            and not isinstance(value, dict | list)
+            and value != serializer.data[name]
+        ]
+        if changed:
+            raise InvalidInputError(dict.fromkeys(changed, _("This cannot be changed.")))
+
     def edition_read(self, record: Record) -> int | None:
         """The edition that If-Match names. The service checks it again under the write lock."""
         header = self.request.headers.get("If-Match")
@@ -89,6 +102,7 @@ class ProjectRecordViewSet(RecordViewSet):
         access.require_role(self.actor, record.log_project_id, access.role_to_edit(record))
         edition = self.edition_read(record)
         changes = self.read_body()
+        self.refuse_read_only_changes(record)
         if self.parent_field and changes.pop(f"{self.parent_field}_id", record.parent.pk) != record.parent.pk:
             raise InvalidInputError({self.parent_field: _("This cannot be changed.")})
         return self.respond(self.change_record(record, edition, changes))

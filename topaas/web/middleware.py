@@ -1,4 +1,5 @@
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponsePermanentRedirect
+from django.middleware.common import CommonMiddleware
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
@@ -14,8 +15,18 @@ class ResponseHeaders(MiddlewareMixin):
     def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
         response.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         # A figure from a cache may no longer be true.
-        response.setdefault("Cache-Control", "private, no-cache")
+        response.setdefault("Cache-Control", "no-store")
         return response
+
+
+class _RedirectKeepingBody(HttpResponsePermanentRedirect):
+    status_code = 308
+
+
+class AppendSlash(CommonMiddleware):
+    """After a 301 most clients would repeat a POST as a GET, and take its 200 for success."""
+
+    response_redirect_class = _RedirectKeepingBody
 
 
 class Refusals(MiddlewareMixin):

@@ -3,6 +3,7 @@
   const TYPING_PAUSE_MS = 1200;
   const RETRY_MS = 5000;
   const TIMEOUT_MS = 40000;
+  const MOST_UNCONFIRMED = 8;
 
   const form = document.getElementById("questionnaire");
   const status = document.getElementById("save-status");
@@ -16,6 +17,7 @@
   let editedSinceSent = false;
   let unsaved = status.classList.contains("unsaved");
   let backedUp = {};
+  let unconfirmed = {};
 
   const valueOf = (name) => form.elements[name].value;
   const baseOf = (name) => form.elements[`_base_${name}`];
@@ -62,7 +64,8 @@
     for (const name in backedUp) if (backup[name]?.value === backedUp[name].value) delete backup[name];
     backedUp = {};
     for (const name of unsaved ? names : []) {
-      if (valueOf(name) !== baseOf(name).value) backedUp[name] = { value: valueOf(name), base: baseOf(name).value };
+      const entry = { value: valueOf(name), base: baseOf(name).value, unconfirmed: unconfirmed[name] };
+      if (entry.value !== entry.base || entry.unconfirmed) backedUp[name] = entry;
     }
     Object.assign(backup, backedUp);
     try {
@@ -73,14 +76,40 @@
     }
   }
 
-  function restoreBackup() {
-    backedUp = readBackup();
-    const restored = names.filter((name) => name in backedUp);
-    for (const name of restored) {
-      setValue(name, backedUp[name].value);
-      baseOf(name).value = backedUp[name].base;
+  // Abandoned edits may be old, so the user decides whether they still hold.
+  function offerBackup() {
+    const found = readBackup();
+    const differing = names.filter((name) => name in found && found[name].value !== valueOf(name));
+    const offer = document.getElementById("backup");
+    const close = () => {
+      offer.hidden = true;
+      Object.assign(backedUp, found);
+      writeBackup();
+    };
+    if (!differing.length) return close();
+    const factors = new Set(differing.map((name) => name.split("_")[1]));
+    document.getElementById("backup-factors").textContent = [...factors].join(", ");
+    offer.hidden = false;
+    document.getElementById("discard-backup").addEventListener("click", close);
+    document.getElementById("restore-backup").addEventListener("click", () => {
+      for (const name of differing) {
+        setValue(name, found[name].value);
+        baseOf(name).value = found[name].base;
+        unconfirmed[name] = found[name].unconfirmed ?? [];
+      }
+      edited(0);
+      close();
+    });
+  }
+
+  // Until a reply comes, the server may or may not have stored what was sent.
+  function noteUnconfirmed(sent) {
+    for (const name of names) {
+      const values = unconfirmed[name] ?? [];
+      if (sent[name] === baseOf(name).value || values.includes(sent[name])) continue;
+      unconfirmed[name] = [...values.slice(0, MOST_UNCONFIRMED - 1), sent[name]];
     }
-    if (restored.length) edited(0);
+    writeBackup();
   }
 
   function applyFields(update, sent) {
@@ -124,11 +153,14 @@
     editedSinceSent = false;
     refreshCsrfToken();
     const sent = Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+    const body = new URLSearchParams([...new FormData(form), ...extraFields]);
+    for (const name in unconfirmed) for (const value of unconfirmed[name]) body.append(`_unconfirmed_${name}`, value);
+    noteUnconfirmed(sent);
     let response, update;
     try {
       response = await fetch(location.pathname, {
         method: "POST",
-        body: new URLSearchParams([...new FormData(form), ...extraFields]),
+        body,
         headers: { Accept: "application/json" },
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
@@ -140,6 +172,7 @@
     if (signedOut && !response.ok) return failed(form.dataset.expired, { retry: true, signIn: true });
     if (!response.ok) return failed(update.detail, { retry: response.status >= 500 });
 
+    unconfirmed = {};
     applyFields(update, sent);
     for (const [number, factor] of Object.entries(update.factors)) applyFactor(number, factor);
     showHtml(panel, update.panel);
@@ -154,7 +187,6 @@
   async function save(extraFields = []) {
     clearTimeout(timer);
     while (inFlight) await inFlight;
-    if (!unsaved) return;
     inFlight = send(extraFields).finally(() => (inFlight = null));
     await inFlight;
   }
@@ -176,9 +208,12 @@
     if (!unsaved) location.assign(form.dataset.result);
     else form.querySelector(".notice.error")?.scrollIntoView({ block: "center" });
   });
+  // With nothing to save, this fetches what colleagues did meanwhile.
   window.addEventListener("focus", () => save());
   window.addEventListener("beforeunload", (event) => {
     if (unsaved) event.preventDefault();
   });
-  restoreBackup();
+  offerBackup();
+  // The user may have been quicker than this script.
+  if (names.some((name) => valueOf(name) !== baseOf(name).value)) edited(0);
 })();
