@@ -21,6 +21,9 @@ COMMANDS = {
     ),
     "user": ("topaas.commands.user", gettext_noop("Add a user, or make a new password link for one.")),
     "token": ("topaas.commands.token", gettext_noop("Make an API token for a user.")),
+    "audit": ("topaas.commands.audit", gettext_noop("Check that the record is intact.")),
+    "backup": ("topaas.commands.backup", gettext_noop("Write the whole record, with its evidence, to one file.")),
+    "restore": ("topaas.commands.restore", gettext_noop("Fill an empty database from a backup.")),
     "score": ("assessments.commands.score", gettext_noop("Score the tasks in a sheet, without a database.")),
 }
 

@@ -13,6 +13,13 @@ from topaas.i18n import gettext as _
 DEFAULT_ADDRESS = "http://127.0.0.1:8000"
 
 
+def whole_number(variable: str, *, default: int) -> int:
+    text = os.environ.get(variable, "").strip() or str(default)
+    if not text.isdecimal() or int(text) < 1:
+        raise TopaasError(_("%(variable)s must be a whole number from 1 up.") % {"variable": variable})
+    return int(text)
+
+
 def data_folder() -> Path:
     folder = Path(os.environ.get("TOPAAS_HOME") or platformdirs.user_data_dir("topaas", appauthor=False))
     folder = folder.expanduser().absolute()

@@ -89,6 +89,12 @@ STATICFILES_DIRS = [PACKAGE_FOLDER / "static"]
 # Served straight from the installed packages, so there is no collectstatic step.
 WHITENOISE_USE_FINDERS = True
 
+STORAGES = {
+    "default": {"BACKEND": "topaas.audit.files.DurableStorage", "OPTIONS": {"location": DATA_FOLDER / "evidence"}},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+EVIDENCE_MAX_MB = home.whole_number("TOPAAS_EVIDENCE_MB", default=25)
+
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},

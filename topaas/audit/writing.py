@@ -87,9 +87,9 @@ def change_record(actor: Actor | None, action: str, record: R, changes: dict[str
 
 
 @service
-def log_event(actor: Actor | None, action: str, *, about: Record | None = None, details: State | None = None) -> None:
+def log_event(actor: Actor | None, action: str, *, about: Record | None = None, note: str = "") -> None:
     """Log something that changes no record, such as an export."""
-    _append(actor, action, about, {}, {}, _as_json(details) if details else "")
+    _append(actor, action, about, {}, {}, note)
 
 
 def _validate(record: Record) -> None:
