@@ -9,7 +9,7 @@ from assessments.answers import evidence_of
 from assessments.method import Plan, best_changes, exponent_range, fewest_changes
 from assessments.method.scheme import UNKNOWN, Factor, Option
 from assessments.method.scoring import probability_of
-from assessments.models import Assessment
+from assessments.models import Assessment, Attachment
 from topaas.errors import InvalidInputError
 
 USUAL_TARGET = 1e-4
@@ -22,10 +22,15 @@ class Line:
     score: Fraction
     evidence: str
     missing: bool
+    attachments: list[Attachment]
 
     @property
     def known(self) -> bool:
         return self.option is not None and self.option.number != UNKNOWN
+
+    @property
+    def lacks_evidence(self) -> bool:
+        return self.known and not self.evidence and not self.attachments
 
 
 @dataclass(frozen=True)
@@ -52,7 +57,9 @@ class Advice:
     fewest_changes: Plan | None
 
 
-def lines_of(assessment: Assessment) -> list[Line]:
+def lines_of(assessment: Assessment, attachments: list[Attachment] | None = None) -> list[Line]:
+    if attachments is None:
+        attachments = list(assessment.attachments.filter(archived_at=None).order_by("pk"))
     options, result = assessment.options, assessment.result
     scores = {line.factor: line.score for line in result.factors}
     return [
@@ -62,6 +69,7 @@ def lines_of(assessment: Assessment) -> list[Line]:
             score=scores.get(factor.number, Fraction(0)),
             evidence=evidence_of(assessment.answers, factor.number),
             missing=factor.number in result.missing,
+            attachments=[attachment for attachment in attachments if attachment.factor == factor.number],
         )
         for factor in assessment.scheme.parsed.factors
     ]
@@ -71,7 +79,7 @@ def foundation_of(assessment: Assessment) -> Foundation:
     lines = lines_of(assessment)
     known = [line for line in lines if line.known]
     best, worst = exponent_range(assessment.scheme.parsed, assessment.options) or (None, None)
-    return Foundation(len(lines), len(known), sum(bool(line.evidence) for line in known), best, worst)
+    return Foundation(len(lines), len(known), sum(not line.lacks_evidence for line in known), best, worst)
 
 
 def advice_for(assessment: Assessment, target: float | None = None) -> Advice:

@@ -1,12 +1,16 @@
+from unittest import mock
+
 import pytest
+from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 from rest_framework.test import APIClient
 
-from assessments.services import drafts, software
+from assessments.services import drafts, review, software
 from tests.examples import VALVE, with_evidence
 from topaas.accounts.services import members, projects, tokens, users
+from topaas.audit import triggers
 
 PASSWORD = "a long enough phrase"
 
@@ -115,3 +119,32 @@ def api(assessor):
 @pytest.fixture
 def pages(assessor):
     return pages_for(assessor)
+
+
+@pytest.fixture
+def submitted(assessor, assessment):
+    return review.submit(actor=assessor, assessment=assessment)
+
+
+@pytest.fixture
+def approved(reviewer, submitted):
+    return review.approve(actor=reviewer, assessment=submitted, independent=True)
+
+
+@pytest.fixture(autouse=True)
+def _own_evidence_folder(settings, tmp_path):
+    evidence = {**settings.STORAGES["default"], "OPTIONS": {"location": tmp_path / "evidence"}}
+    settings.STORAGES = {**settings.STORAGES, "default": evidence}
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _flush_past_the_triggers():
+    """Django empties the tables after a test that commits, which the triggers would refuse."""
+    flush = BaseDatabaseOperations.execute_sql_flush
+
+    def flush_without_triggers(self, statements):
+        with triggers.lifted():
+            flush(self, statements)
+
+    with mock.patch.object(BaseDatabaseOperations, "execute_sql_flush", flush_without_triggers):
+        yield

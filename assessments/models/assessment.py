@@ -17,11 +17,22 @@ ASSESSMENT_IN_USE = models.Q(
 
 class Status(models.TextChoices):
     DRAFT = "draft", _("Draft")
+    SUBMITTED = "submitted", _("Submitted")
+    RETURNED = "returned", _("Returned")
+    APPROVED = "approved", _("Approved")
+    SUPERSEDED = "superseded", _("Superseded")
+    WITHDRAWN = "withdrawn", _("Withdrawn")
+
+
+EDITABLE = (Status.DRAFT, Status.RETURNED)
+ENDED = (Status.SUPERSEDED, Status.WITHDRAWN)
+FROZEN = (Status.APPROVED, *ENDED)
+DUE = ~models.Q(status__in=ENDED) & ~models.Q(module_version=models.F("task__module__version"))
 
 
 class AssessmentQuerySet(models.QuerySet["Assessment"]):
     def for_display(self) -> "AssessmentQuerySet":
-        related = self.select_related("project", "task__module__project", "scheme", "created_by")
+        related = self.select_related("project", "task__module__project", "scheme", "created_by", "submitted_by")
         return related.defer("scheme__content")
 
 
@@ -37,6 +48,9 @@ class Assessment(ArchivableRecord):
     module_version = models.CharField(_("Module version"), max_length=NAME_LENGTH, blank=True)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     copied_from = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
+    # The ids of all who wrote or edited the answers, also in the assessments that they were copied from.
+    authors = models.JSONField(default=list, blank=True)
+    submitted_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     answers = models.JSONField(_("Answers"), default=dict, blank=True)
     stored_result = models.JSONField(_("Result"))
     # Two facts from the result, as columns to sort and filter on.
@@ -46,7 +60,12 @@ class Assessment(ArchivableRecord):
     objects = AssessmentQuerySet.as_manager()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["task", "revision"], name="one_assessment_per_revision")]
+        constraints = [
+            models.UniqueConstraint(fields=["task", "revision"], name="one_assessment_per_revision"),
+            models.UniqueConstraint(
+                fields=["task"], condition=models.Q(status="approved"), name="one_current_approval"
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.task.module} / {self.task} #{self.revision}"
@@ -58,6 +77,34 @@ class Assessment(ArchivableRecord):
     @property
     def short_name(self) -> str:
         return gettext("Revision %(number)s") % {"number": self.revision}
+
+    @property
+    def editable(self) -> bool:
+        return self.status in EDITABLE
+
+    @property
+    def frozen(self) -> bool:
+        return self.status in FROZEN
+
+    @property
+    def due(self) -> bool:
+        """The module has another version than the one that was assessed."""
+        return self.status not in ENDED and self.module_version != self.task.module.version
+
+    def is_work_of(self, user_id: int) -> bool:
+        return user_id in self.authors or user_id == self.submitted_by_id
+
+    def reason_to_keep(self) -> str | None:
+        if self.editable:
+            return None
+        return gettext("Only a draft can be archived. Recall a submission, or withdraw an approval.")
+
+    @classmethod
+    def history_label(cls, path: tuple[str, ...]) -> str | None:
+        if path[0] == "answers":
+            label = gettext("Factor %(number)s") if path[2] == "option" else gettext("Evidence for factor %(number)s")
+            return label % {"number": path[1]}
+        return gettext("Sum") if path[1] == "exponent" else None
 
     @property
     def options(self) -> dict[int, int]:

@@ -13,7 +13,7 @@ from assessments.services.schemes import scheme_for_new_assessments
 from topaas.accounts.access import require_writable
 from topaas.accounts.models import Role, User
 from topaas.audit.writing import change_record, create_record, require_edition, reread, service
-from topaas.errors import InvalidInputError
+from topaas.errors import InvalidInputError, WrongStateError
 
 
 @service
@@ -26,7 +26,12 @@ def start_assessment(
     if copy_from and copy_from.project_id != task.project_id:
         raise InvalidInputError({"copy_from": _("Answers can only be copied within a project.")})
     scheme = scheme_for_new_assessments()
-    start = reread(copy_from).answers if copy_from else {}
+    source = reread(copy_from) if copy_from else None
+    start, authors = (source.answers, source.authors) if source else ({}, [])
+    given = with_changes(scheme.parsed, start, answers or {})
+    # To copy another task's answers is to give them for this one.
+    if given != start or (source and source.task_id != task.pk):
+        authors = with_author(authors, actor)
     assessment = Assessment(
         project=task.project,
         task=task,
@@ -35,9 +40,13 @@ def start_assessment(
         module_version=task.module.version,
         created_by=actor,
         copied_from=copy_from,
-        **scored_fields(scheme.parsed, with_changes(scheme.parsed, start, answers or {})),
+        authors=authors,
+        **scored_fields(scheme.parsed, given),
     )
-    return create_record(actor, "assessment.created", assessment)
+    create_record(actor, "assessment.created", assessment)
+    for attachment in source.attachments.filter(archived_at=None).order_by("pk") if source else []:
+        create_record(actor, "attachment.copied", attachment.copy_for(assessment))
+    return assessment
 
 
 @service
@@ -55,11 +64,22 @@ def change_answers(
     require_edition(assessment, edition)
     scheme = assessment.scheme.parsed
     changed = with_changes(scheme, {} if replace else assessment.answers, answers)
-    return change_record(actor, "assessment.answers_changed", assessment, scored_fields(scheme, changed))
+    if changed == assessment.answers:
+        return assessment
+    changes = scored_fields(scheme, changed) | {"authors": with_author(assessment.authors, actor)}
+    return change_record(actor, "assessment.answers_changed", assessment, changes)
 
 
 def require_editable(actor: User, assessment: Assessment) -> None:
     require_writable(actor, assessment, Role.ASSESSOR)
+    if assessment.frozen:
+        raise WrongStateError(_("An assessment never changes once it has been approved. Start a revision instead."))
+    if not assessment.editable:
+        raise WrongStateError(_("This assessment has been submitted for review. Recall it before you change it."))
+
+
+def with_author(authors: list[int], actor: User) -> list[int]:
+    return sorted({*authors, actor.pk})
 
 
 def scored_fields(scheme: Scheme, answers: StoredAnswers) -> dict[str, Any]:

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import Case, OuterRef, QuerySet, Subquery, When
 from django.db.models.functions import Coalesce, Lower
 from django.http import HttpRequest
 
-from assessments.models import Assessment, Task
+from assessments.models import Assessment, Status, Task
+from assessments.models.assessment import ENDED
 from topaas.web.listing import Listing, listing
 
 
@@ -30,4 +31,6 @@ def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
 
 
 def _by_precedence() -> QuerySet[Assessment]:
-    return Assessment.objects.filter(task=OuterRef("pk"), archived_at=None).order_by("-revision")
+    """The current approval, or else the latest open revision. An approval that has ended speaks for nothing."""
+    standing = Assessment.objects.filter(task=OuterRef("pk"), archived_at=None).exclude(status__in=ENDED)
+    return standing.order_by(Case(When(status=Status.APPROVED, then=0), default=1), "-revision")

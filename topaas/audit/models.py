@@ -67,6 +67,11 @@ class Record(models.Model):
         project_id: int | None = getattr(self, "project_id", None)
         return project_id
 
+    @classmethod
+    def history_label(cls, path: tuple[str, ...]) -> str | None:
+        """What the history calls a value inside a JSON field. None leaves it out."""
+        return None
+
 
 class ArchivableRecord(Record):
     archived_at: "models.DateTimeField[datetime | None, datetime | None]" = models.DateTimeField(

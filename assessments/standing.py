@@ -1,0 +1,60 @@
+"""Where an assessment stands: its review so far, and all that a reader should know before relying on it."""
+
+from django.db.models import Q, QuerySet
+from django.utils.translation import gettext as _
+
+from assessments.models import Assessment, ReviewStep, Status, Step
+from topaas.accounts.models import User
+from topaas.audit.models import LogEntry
+from topaas.notation import format_probability
+
+
+def last_step(assessment: Assessment, kind: Step) -> ReviewStep | None:
+    return assessment.steps.filter(kind=kind).last()
+
+
+def authors_of(assessment: Assessment) -> QuerySet[User]:
+    return User.objects.filter(pk__in=assessment.authors).order_by("username")
+
+
+def entries_of(assessment: Assessment) -> Q:
+    """Selects the log entries of an assessment, its review steps and its files."""
+    return (
+        Q(record_type="assessments.assessment", record_id=assessment.pk)
+        | Q(record_type="assessments.reviewstep", record_id__in=assessment.steps.values("pk"))
+        | Q(record_type="assessments.attachment", record_id__in=assessment.attachments.values("pk"))
+    )
+
+
+def cautions(assessment: Assessment) -> list[str]:
+    """Beyond the result's own warnings."""
+    found = []
+    if assessment.status == Status.SUPERSEDED:
+        found.append(_("A later approval has replaced this one. Do not use its figure."))
+    elif assessment.status == Status.WITHDRAWN:
+        found.append(_("The approval has been withdrawn. Do not use this figure."))
+    if assessment.due:
+        message = _("Due for another look: this assesses version “%(assessed)s”, and the module is now at “%(now)s”.")
+        found.append(message % {"assessed": assessment.module_version, "now": assessment.task.module.version})
+    if assessment.frozen and (approval := last_step(assessment, Step.APPROVED)):
+        found += _approval_cautions(assessment, approval)
+    return found
+
+
+def _approval_cautions(assessment: Assessment, approval: ReviewStep) -> list[str]:
+    found = []
+    if approval.independent is None:
+        found.append(_("The reviewer made no declaration of independence from the supplier."))
+    elif not approval.independent:
+        found.append(_("The reviewer declared not to be independent of the supplier."))
+    if format_probability(approval.claimed_probability) != format_probability(assessment.claimed_probability):
+        message = _("The project's floor has changed. The claimed probability was %(then)s when this was approved.")
+        found.append(message % {"then": format_probability(approval.claimed_probability)})
+    subject = Q(record_type="assessments.task", record_id=assessment.task_id) | Q(
+        record_type="assessments.module", record_id=assessment.task.module_id
+    )
+    edits = LogEntry.objects.filter(subject, action__endswith=".changed", at__gt=approval.created_at)
+    # A new version has a caution of its own.
+    if any(entry.after.keys() - {"version"} for entry in edits):
+        found.append(_("The description of the task or its module was edited after the approval. See the history."))
+    return found
