@@ -1,0 +1,1 @@
+"""The dossier: an assessment or a whole project as a PDF."""
