@@ -12,9 +12,9 @@ _SETUP_SALT = "topaas.first-administrator"
 
 class _PasswordLinks(PasswordResetTokenGenerator):
     def _make_hash_value(self, user: User, timestamp: int) -> str:
-        """A newer link, a new password or a new address each end the link."""
+        """A newer link, a new password, a new address or a first sign-in at the provider each end the link."""
         issued = user.link_issued_at.timestamp() if user.link_issued_at else ""
-        return f"{user.pk}:{user.password}:{user.email}:{issued}:{timestamp}"
+        return f"{user.pk}:{user.password}:{user.email}:{issued}:{user.oidc_subject}:{timestamp}"
 
 
 def password_path(user: User) -> str:

@@ -11,7 +11,9 @@ from topaas.audit.models import NAME_LENGTH, TEXT_LENGTH, ArchivableRecord, Reco
 
 class UserManager(BaseUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
-        return self.get(username=normal_username(username or ""))
+        name = normal_username(username or "")
+        # The database would choke on a NUL or a lone surrogate; no user has an empty name.
+        return self.get(username=name if name.isprintable() else "")
 
 
 def normal_username(name: str) -> str:
@@ -23,15 +25,25 @@ class User(Record, AbstractBaseUser):
     username = models.CharField(_("Username"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
     full_name = models.CharField(_("Full name"), max_length=NAME_LENGTH, blank=True)
     email = models.EmailField(_("Email address"), blank=True)
+    email_confirmed = models.BooleanField(_("Address confirmed"), default=False)
     organisation = models.CharField(_("Organisation"), max_length=NAME_LENGTH, blank=True)
     is_admin = models.BooleanField(_("Administrator"), default=False)
     is_active = models.BooleanField(_("Active"), default=True)
     password_set_at = models.DateTimeField(_("Password set"), null=True, blank=True)
     link_issued_at = models.DateTimeField(_("Password link issued"), null=True, blank=True)
+    oidc_issuer = models.CharField(_("Sign-in provider"), max_length=255, blank=True, default="")
+    oidc_subject = models.CharField(_("Identity at the provider"), max_length=255, blank=True, default="")
 
     objects: ClassVar[UserManager] = UserManager()
     unlogged_fields = Record.unlogged_fields | {"password", "last_login"}
     USERNAME_FIELD = "username"
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["oidc_issuer", "oidc_subject"], condition=~models.Q(oidc_subject=""), name="one_account_each"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.username
