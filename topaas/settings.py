@@ -1,12 +1,14 @@
-"""Django settings. All that varies comes from the environment; docs/running.md lists it."""
+"""Django settings. All that varies comes from the environment; docs/running.md and accounts.md list it."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import django_stubs_ext
 
 from topaas import __version__, home, i18n
+from topaas.accounts import environment
 from topaas.database import database_settings
 
 django_stubs_ext.monkeypatch()
@@ -39,6 +41,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "rest_framework",
     "django_filters",
     "drf_spectacular",
@@ -46,6 +49,7 @@ INSTALLED_APPS = [
     "topaas.web",
     "topaas.audit",
     "topaas.accounts",
+    "topaas.history",
     "assessments",
 ]
 MIDDLEWARE = [
@@ -61,6 +65,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "topaas.web.middleware.Refusals",
     "topaas.web.interrupted.SignInRequired",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "topaas.urls"
 TEMPLATES = [
@@ -108,6 +113,30 @@ LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "sign-in"
 CSRF_FAILURE_VIEW = "topaas.web.error_pages.outdated_form"
 
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AXES_FAILURE_LIMIT = home.whole_number("TOPAAS_LOCK_FAILURES", default=5)
+AXES_COOLOFF_TIME = timedelta(minutes=home.whole_number("TOPAAS_LOCK_MINUTES", default=15))
+# Not by address, as Axes' check advises: behind a proxy, one person's typos would lock everybody out.
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]
+AXES_HANDLER = "topaas.accounts.lock_out.Handler"
+AXES_USERNAME_CALLABLE = "topaas.accounts.lock_out.counted_name"
+AXES_LOCKOUT_CALLABLE = "topaas.accounts.lock_out.locked_page"
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
+
+OIDC_PROVIDER = environment.oidc_provider()
+
+MAIL_SERVER = environment.mail_server()
+EMAIL_TIMEOUT = 10
+if MAIL_SERVER:
+    EMAIL_HOST, EMAIL_PORT = MAIL_SERVER.host, MAIL_SERVER.port
+    EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = MAIL_SERVER.user, MAIL_SERVER.password
+    EMAIL_USE_TLS = MAIL_SERVER.scheme == "smtp+starttls"
+    EMAIL_USE_SSL = MAIL_SERVER.scheme == "smtps"
+    DEFAULT_FROM_EMAIL = MAIL_SERVER.sender
+
 LANGUAGE_CODE = i18n.default_language()
 LANGUAGES = list(i18n.LANGUAGES.items())
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
@@ -146,6 +175,10 @@ LOGGING = {
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    # A 4xx is the user's business, and its address may hold a one-time link.
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {
+        # A 4xx is the user's business, and its address may hold a one-time link.
+        "django.request": {"level": "ERROR"},
+        # Axes warns at every wrong password; the locks are in the audit log.
+        "axes": {"level": "ERROR"},
+    },
 }

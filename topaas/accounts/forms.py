@@ -28,6 +28,12 @@ class ChangePasswordForm(PasswordForm):
     field_order = ["current_password"]
 
 
+class ForgottenPasswordForm(forms.Form):
+    name_or_address = forms.CharField(
+        label=_("Username or email address"), max_length=254, widget=forms.TextInput({"autocomplete": "username"})
+    )
+
+
 class ProfileForm(EditForm):
     full_name = forms.CharField(label=_("Full name"), required=False)
     email = forms.EmailField(label=_("Email address"), required=False)
@@ -51,6 +57,12 @@ class NewUserForm(UserRightsForm):
 
 
 class EditUserForm(UserRightsForm):
+    field_order = ["full_name", "email", "email_confirmed"]
+    email_confirmed = forms.BooleanField(
+        label=_("Address confirmed"),
+        required=False,
+        help_text=_("Whoever has a confirmed address can get into the account. One that you enter is confirmed."),
+    )
     is_active = forms.BooleanField(
         label=_("Active"),
         required=False,

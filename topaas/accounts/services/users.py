@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from topaas.accounts import links
 from topaas.accounts.access import require_admin
 from topaas.accounts.models import User, normal_username
+from topaas.accounts.services import locks
 from topaas.audit.writing import change_record, create_record, require_edition, reread, service
 from topaas.errors import InvalidInputError, NotFoundError, WrongStateError
 
@@ -34,6 +35,7 @@ def add_user(*, actor: User | None, username: str, **fields: Any) -> User:
     name = normal_username(username)
     if name.isprintable() and User.objects.filter(username=name).exists():
         raise InvalidInputError({"username": _("There is already a user “%(name)s”.") % {"name": name}})
+    fields["email_confirmed"] = bool(fields.get("email")) and fields.get("email_confirmed", True)
     return create_record(actor, "user.created", User(username=name, password=make_password(None), **fields))
 
 
@@ -52,9 +54,14 @@ def update_user(*, actor: User, user: User, edition: int | None = None, **change
     if user != actor or changed - PROFILE_FIELDS:
         require_admin(actor)
     require_edition(user, edition)
-    if user == actor and (own_rights := changed - PROFILE_FIELDS):
+    if user == actor and (own_rights := changed - PROFILE_FIELDS - {"email_confirmed"}):
         message = _("You cannot take this from yourself. Ask another administrator.")
         raise InvalidInputError(dict.fromkeys(own_rights, message))
+    if not changes.get("email", user.email):
+        changes["email_confirmed"] = False
+    elif "email" in changed and "email_confirmed" not in changed:
+        # A confirmed address opens the account, so a stolen session or token must not be able to supply one.
+        changes["email_confirmed"] = actor.is_admin
     return change_record(actor, "user.changed", user, changes)
 
 
@@ -83,6 +90,7 @@ def set_password(*, actor: User | None, user: User, password: str) -> User:
         validate_password(password, user)
     except ValidationError as error:
         raise InvalidInputError({"password": error.messages}) from None
+    locks.forget_failures(actor=actor, user=user)
     changes = {"password": make_password(password), "password_set_at": timezone.now()}
     return change_record(actor, "user.password_set", reread(user), changes)
 

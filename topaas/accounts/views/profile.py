@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import messages
-from django.contrib.auth import update_session_auth_hash
+from django.contrib.auth import authenticate, update_session_auth_hash
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from topaas.accounts import mail
 from topaas.accounts.forms import ChangePasswordForm, ProfileForm, TokenForm
 from topaas.accounts.services import tokens, users
 from topaas.errors import InvalidInputError
@@ -27,6 +28,10 @@ def profile(request: HttpRequest) -> HttpResponse:
         return redirect("profile")
 
     context = {"heading": _("Your profile"), "tokens": actor.tokens.order_by("-pk")}
+    if mail.is_configured() and not actor.email_confirmed:
+        context["explanation"] = _(
+            "To reset a forgotten password by mail, you need an address that an administrator has confirmed."
+        )
     return form_page(request, ProfileForm, submit, context, editing=actor, template="accounts/profile.html")
 
 
@@ -34,7 +39,8 @@ def change_password(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
-        if not actor.check_password(fields["current_password"]):
+        # Not check_password(): a guess here must count towards the lock, and be stopped by it.
+        if authenticate(request, username=actor.username, password=fields["current_password"]) is None:
             raise InvalidInputError({"current_password": _("This is not your current password.")})
         update_session_auth_hash(request, users.set_password(actor=actor, user=actor, password=fields["password"]))
         messages.success(request, _("Your password is changed."))

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
@@ -23,7 +24,11 @@ class SignIn(LoginView):
     redirect_authenticated_user = True
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        return super().get_context_data(interrupted=interrupted.SESSION_KEY in self.request.session, **kwargs)
+        return super().get_context_data(
+            interrupted=interrupted.SESSION_KEY in self.request.session,
+            provider_name=settings.OIDC_PROVIDER and settings.OIDC_PROVIDER.name,
+            **kwargs,
+        )
 
 
 @login_not_required
