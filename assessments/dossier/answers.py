@@ -12,8 +12,11 @@ from assessments.method.scheme import UNKNOWN
 from assessments.method.scoring import Correction
 from assessments.models import Assessment, Attachment
 from topaas.notation import format_fraction
-from topaas.pdf.content import Block, Cell, Column, Heading, Table, Text, facts
-from topaas.pdf.styles import ALERT, CODE, HINT, LABEL, QUOTE, STRONG
+from topaas.pdf.content import Block, Cell, Column, Heading, Number, Table, Text, facts
+from topaas.pdf.styles import ALERT, CODE, HINT, LABEL, QUOTE, STRONG, Style
+
+# Large enough to tell ½ from ⅓ on paper.
+_SCORE = Style(size=11)
 
 
 def answer_blocks(assessment: Assessment) -> list[Block]:
@@ -24,14 +27,15 @@ def answer_blocks(assessment: Assessment) -> list[Block]:
         rows += [dimension, *(_factor_row(scheme, line) for line in lines)]
     if result.corrections:
         rows += [_("Corrections"), *(_correction_row(scheme, correction) for correction in result.corrections)]
-    rows.append([[Text(f"{_('Sum')} n", STRONG)], [], [Text(format_fraction(result.exponent), STRONG)]])
-    columns = [Column(128, _("Factor")), Column(315, _("Answer and evidence")), Column(40, _("Score"), "right")]
+    rows.append([[Text(_("Sum") + " n", STRONG)], [], [Number(format_fraction(result.exponent), _SCORE)]])
+    columns = [Column(128, _("Factor")), Column(313, _("Answer and evidence")), Column(42, _("Score"), "right")]
     return [
         Heading(_("Answers")),
         Table(columns, rows),
+        Heading(_("Scheme")),
         facts(
-            (_("Scheme"), f"{stored}: {scheme.title}"),
-            (_("SHA-256 of the scheme"), [Text(stored.digest, CODE)]),
+            (_("Name"), f"{stored}: {scheme.title}"),
+            ("SHA-256", [Text(stored.digest, CODE)]),
         ),
     ]
 
@@ -40,7 +44,7 @@ def _factor_row(scheme: Scheme, line: Line) -> list[Cell]:
     return [
         [Text(f"{line.factor.number}. {line.factor.title}")],
         list(_answer(scheme, line)),
-        [Text(format_fraction(line.score, signed=True), STRONG)],
+        [Number(format_fraction(line.score, signed=True), _SCORE)],
     ]
 
 
@@ -71,5 +75,5 @@ def _correction_row(scheme: Scheme, correction: Correction) -> list[Cell]:
     return [
         [Text(f"{correction.row_factor} × {correction.column_factor}")],
         [Text(_("Correction")), *(Text(str(reason), HINT) for reason in reasons)],
-        [Text(format_fraction(correction.score, signed=True), STRONG)],
+        [Number(format_fraction(correction.score, signed=True), _SCORE)],
     ]

@@ -19,7 +19,7 @@ def assessment_section(assessment: Assessment, closing: Sequence[Block]) -> Sect
     stamp = assessment_stamp(assessment)
     state = f"{assessment.short_name} · {assessment.get_status_display()}"
     return Section(
-        kind=f"{_('TOPAAS assessment')} · {state}",
+        kind=" · ".join([_("TOPAAS assessment"), state]),
         title=assessment.task.name,
         bookmark=task_path(assessment.task),
         state=state,

@@ -12,7 +12,21 @@ from assessments.models import Assessment
 from assessments.waterfall import waterfall
 from topaas.notation import format_fraction, format_probability
 from topaas.pdf import styles
-from topaas.pdf.content import TEXT_WIDTH, Block, Box, Cell, Column, Drawing, Heading, Label, Shape, Table, Text, facts
+from topaas.pdf.content import (
+    TEXT_WIDTH,
+    Block,
+    Box,
+    Cell,
+    Column,
+    Drawing,
+    Heading,
+    Label,
+    Number,
+    Shape,
+    Table,
+    Text,
+    facts,
+)
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _BAR_COLOURS = {"better": styles.GREEN, "worse": styles.RED, "neutral": styles.GREY, "total": styles.BRAND}
@@ -22,7 +36,7 @@ def result_blocks(assessment: Assessment, *, usable: bool) -> list[Block]:
     result = assessment.result
     columns = [
         Column(130, _("Failure probability per demand")),
-        Column(85, f"{_('Sum')} n"),
+        Column(85, _("Sum") + " n"),
         Column(108, _("Order of magnitude")),
         Column(160, _("Claimed probability")),
     ]
@@ -32,14 +46,14 @@ def result_blocks(assessment: Assessment, *, usable: bool) -> list[Block]:
         "10" + str(result.order).translate(_SUPERSCRIPT),
     ]
     style = styles.FIGURE if usable else replace(styles.FIGURE, colour=styles.GREY)
-    claim = [Text(format_claim(assessment), style)]
+    claim: list[Text] = [Number(format_claim(assessment), style)]
     if not usable:
         claim.append(Text(_("Not a valid claim"), styles.ALERT))
     if assessment.claimed_probability > result.probability:
         claim.append(Text(_("Raised to the project's floor."), styles.HINT))
     return [
         Heading(_("Result")),
-        Table(columns, [[*([Text(figure, style)] for figure in figures), claim]]),
+        Table(columns, [[*([Number(figure, style)] for figure in figures), claim]]),
         facts(*floor_facts(assessment.project)),
         Text(scope_of_a_claim(), styles.HINT),
     ]

@@ -35,9 +35,9 @@ def project_sections(project: Project, closing: Sequence[Block]) -> list[Section
         bookmark=project.name,
         stamp=project_stamp(project),
         blocks=[
-            Text(project.description, QUOTE),
-            facts(*floor_facts(project)),
             *summary_blocks(project, tasks, approvals),
+            Heading(_("Project")),
+            facts((_("Description"), [Text(project.description, QUOTE)]), *floor_facts(project)),
             *_member_blocks(project),
             *closing,
         ],

@@ -12,7 +12,7 @@ from assessments.dossier.stamps import counts_as_one
 from assessments.models import Assessment, Task
 from topaas.accounts.models import Project
 from topaas.notation import format_fraction, format_number, format_probability
-from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Table, Text
+from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Number, Table, Text
 from topaas.pdf.styles import ALERT, HINT, LABEL, RED, STRONG
 
 _FLAG = replace(HINT, colour=RED)
@@ -42,17 +42,17 @@ def summary_blocks(project: Project, tasks: Sequence[Task], approvals: Mapping[i
 def _row(number: int, task: Task, approval: Assessment | None) -> list[Cell]:
     if approval:
         flags, result = reservations(approval), approval.result
-        figures = [
-            Text(str(approval.revision)),
-            Text(format_fraction(result.exponent)),
-            Text(format_probability(result.probability)),
-            Text(format_claim(approval), STRONG),
+        figures: list[Text] = [
+            Number(str(approval.revision)),
+            Number(format_fraction(result.exponent)),
+            Number(format_probability(result.probability)),
+            Number(format_claim(approval), STRONG),
         ]
     else:
         flags = [counts_as_one()]
         figures = [Text(NOTHING), Text(NOTHING), Text("1", ALERT), Text("1", ALERT)]
     return [
-        [Text(str(number))],
+        [Number(str(number))],
         [Text(task.module.name, LABEL), Text(task.name, STRONG), *(Text(flag, _FLAG) for flag in flags)],
         *([figure] for figure in figures),
         [_unexpected_input(task)],
@@ -61,7 +61,7 @@ def _row(number: int, task: Task, approval: Assessment | None) -> list[Cell]:
 
 def _unexpected_input(task: Task) -> Text:
     if task.unexpected_input_probability is not None:
-        return Text(format_number(task.unexpected_input_probability))
+        return Number(format_number(task.unexpected_input_probability))
     return Text(_("Not given"), _FLAG) if task.module.external_interface else Text("0")
 
 

@@ -64,6 +64,14 @@ def test_a_stamp_stays_on_the_pages_of_its_own_task(whole_dossier, assessor, mod
     assert stamped == [pdf.bookmarks["2. Valve controller / B [No current approval]"]]
 
 
+def test_a_long_figure_is_not_broken_over_lines(whole_dossier, assessor, task):
+    figure = {"unexpected_input_probability": 1.23456789012e-10, "unexpected_input_rationale": "Counted"}
+    software.update_task(actor=assessor, task=task, **figure)
+    pdf = whole_dossier()
+    assert "1 1 1.23456789012e-10" in pdf.pages[0]
+    assert pdf.layout_faults() == []
+
+
 def test_what_is_left_out_is_said(whole_dossier, assessor, task, approved):
     archiving.archive(actor=assessor, record=task)
     pdf = whole_dossier()

@@ -20,6 +20,11 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Number(Text):
+    """Made smaller rather than wrapped: half a number reads as another number."""
+
+
+@dataclass(frozen=True)
 class Heading:
     text: str
 

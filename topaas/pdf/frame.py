@@ -9,7 +9,7 @@ from reportlab.lib.pagesizes import A4
 from topaas.pdf import styles
 from topaas.pdf.content import TEXT_WIDTH, Box, Document, Label, Section, Shape, Stamp
 from topaas.pdf.fonts import width_of
-from topaas.pdf.wrapping import shorten
+from topaas.pdf.wrapping import fitted, shorten
 
 PAGE_WIDTH, PAGE_HEIGHT = A4
 LEFT = (PAGE_WIDTH - TEXT_WIDTH) / 2
@@ -38,12 +38,6 @@ def foot(document: Document, number: int, total: int) -> Iterator[Shape]:
     yield Label(0, BOTTOM + 22, document.imprint, fitted(document.imprint, styles.HINT, TEXT_WIDTH - 110))
     yield Label(TEXT_WIDTH, BOTTOM + 22, page, styles.HINT, "right")
     yield Label(0, BOTTOM + 33, document.reference, fitted(document.reference, _REFERENCE, TEXT_WIDTH))
-
-
-def fitted(text: str, style: styles.Style, width: float) -> styles.Style:
-    """The style, made smaller if the text needs that to stay on one line."""
-    needed = width_of(text, style)
-    return style if needed <= width else replace(style, size=style.size * width / needed)
 
 
 def _stamp(stamp: Stamp) -> Iterator[Shape]:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from topaas.pdf import styles
 from topaas.pdf.content import TEXT_WIDTH, Cell, Column, Drawing, Heading, Notice, Section, Table, Text
+from topaas.pdf.fonts import width_of
 from topaas.pdf.rows import Row, Stack, wrapped
 
 _GAP = 5
@@ -59,7 +60,8 @@ def _cells(columns: Sequence[Column], cells: Sequence[Cell]) -> Row:
         lines = wrapped(cell, width)
         reminder = []
         if not stacks and len(lines) <= _LONGEST_REMINDER:
-            reminder = [*lines, *wrapped([Text(_("(continued)"), styles.HINT)], width)]
+            note = _("(continued)")
+            reminder = [*lines, Text(note if width_of(note, styles.HINT) <= width else "…", styles.HINT)]
         x = left + _CELL_INSET + {"left": 0, "centre": width / 2, "right": width}[column.align]
         stacks.append(Stack(x, column.align, lines, reminder))
         left += column.width

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from io import BytesIO
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from topaas import __version__
@@ -13,6 +14,10 @@ from topaas.pdf.fonts import font_lock, load_fonts, printable, width_of
 from topaas.pdf.layout import lay_out
 from topaas.pdf.pagination import Page, paginate
 from topaas.pdf.rows import Row
+from topaas.pdf.wrapping import fitted
+
+# ASCII85 only makes the file larger, and is slow in pure Python.
+rl_config.useA85 = 0
 
 _WATERMARK = styles.Style(styles.BOLD_FONT, 80, styles.PALE_RED)
 
@@ -70,7 +75,7 @@ def _draw(canvas: Canvas, shapes: Iterable[Shape], top: float = 0) -> None:
 
 
 def _watermark(canvas: Canvas, words: str) -> None:
-    style = frame.fitted(words, _WATERMARK, 620)
+    style = fitted(words, _WATERMARK, 620)
     canvas.saveState()
     canvas.translate(frame.PAGE_WIDTH / 2, frame.PAGE_HEIGHT / 2)
     canvas.rotate(52)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from topaas.pdf.content import TEXT_WIDTH, Align, Box, Cell, Label, Shape, Text
+from topaas.pdf.content import TEXT_WIDTH, Align, Box, Cell, Label, Number, Shape, Text
 from topaas.pdf.styles import RULE
-from topaas.pdf.wrapping import wrap
+from topaas.pdf.wrapping import fitted, wrap
 
 _QUOTE_INDENT = 7
 
@@ -74,9 +74,11 @@ class Row:
 
 
 def wrapped(cell: Cell, width: float) -> list[Text]:
-    return [
-        Text(line, part.style)
-        for part in cell
-        if part.text
-        for line in wrap(part.text, part.style, width - part.style.quoted * _QUOTE_INDENT)
-    ]
+    lines: list[Text] = []
+    for part in cell:
+        room = width - part.style.quoted * _QUOTE_INDENT
+        if isinstance(part, Number):
+            lines.append(Text(part.text, fitted(part.text, part.style, room)))
+        elif part.text:
+            lines += [Text(line, part.style) for line in wrap(part.text, part.style, room)]
+    return lines

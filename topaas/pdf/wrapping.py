@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from topaas.pdf.fonts import width_of
 from topaas.pdf.styles import Style
@@ -12,6 +13,12 @@ _WORD_OR_GAP = re.compile(r"[ \t]+|[^ \t]+")
 def wrap(text: str, style: Style, width: float) -> list[str]:
     """Break at spaces, and within a word only if it is longer than a line. No hyphen is added."""
     return [line for paragraph in text.split("\n") for line in _wrap_paragraph(paragraph, style, width)]
+
+
+def fitted(text: str, style: Style, width: float) -> Style:
+    """The style, made smaller if the text needs that to stay on one line."""
+    needed = width_of(text, style)
+    return style if needed <= width else replace(style, size=style.size * width / needed)
 
 
 def shorten(text: str, style: Style, width: float) -> str:
