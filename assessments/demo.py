@@ -4,8 +4,8 @@ import json
 import secrets
 from typing import Any
 
-from assessments.models import Module
-from assessments.services import drafts, software
+from assessments.models import Module, Status
+from assessments.services import drafts, review, software
 from topaas.accounts.models import Role, User
 from topaas.accounts.services import members, projects, users
 from topaas.audit.writing import service
@@ -37,12 +37,17 @@ def _load_examples() -> None:
             tasks = fields.pop("tasks")
             module = software.create_module(actor=assessor, project=project, **fields)
             for task in tasks:
-                _load_task(assessor, module, task)
+                _load_task(assessor, reviewer, module, task)
 
 
-def _load_task(assessor: User, module: Module, fields: dict[str, Any]) -> None:
+def _load_task(assessor: User, reviewer: User, module: Module, fields: dict[str, Any]) -> None:
     answers = fields.pop("answers", None)
+    status = fields.pop("status", Status.DRAFT)
     task = software.create_task(actor=assessor, module=module, **fields)
     if answers:
         changes = {factor: {"option": option, "evidence": evidence} for factor, option, evidence in answers}
-        drafts.start_assessment(actor=assessor, task=task, answers=changes)
+        assessment = drafts.start_assessment(actor=assessor, task=task, answers=changes)
+        if status != Status.DRAFT:
+            review.submit(actor=assessor, assessment=assessment)
+        if status == Status.APPROVED:
+            review.approve(actor=reviewer, assessment=assessment, independent=True, comment="Invented for the demo.")

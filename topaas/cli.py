@@ -19,7 +19,7 @@ COMMANDS = {
         "assessments.commands.demo",
         gettext_noop("Serve the examples from a data folder of their own."),
     ),
-    "user": ("topaas.commands.user", gettext_noop("Add a user, or make a new password link for one.")),
+    "user": ("topaas.commands.user", gettext_noop("Add or unlock a user, or make a new password link.")),
     "token": ("topaas.commands.token", gettext_noop("Make an API token for a user.")),
     "audit": ("topaas.commands.audit", gettext_noop("Check that the record is intact.")),
     "backup": ("topaas.commands.backup", gettext_noop("Write the whole record, with its evidence, to one file.")),

@@ -37,7 +37,7 @@ def check_database() -> None:
 
 
 def run_django_command(words: list[str]) -> None:
-    if words[0] in UNLOGGED_DJANGO_COMMANDS:
+    if words[0] in UNLOGGED_DJANGO_COMMANDS or words[0].startswith("axes_reset"):
         message = _("“%(command)s” would write past the audit log. For accounts, use “topaas user”.")
         raise TopaasError(message % {"command": words[0]})
     start_django()

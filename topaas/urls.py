@@ -10,6 +10,7 @@ urlpatterns = [
     path("resume/", interrupted.resume, name="resume"),
     path("api/v1/", include("topaas.api.urls")),
     path("", include("topaas.accounts.urls")),
+    path("", include("topaas.history.urls")),
     path("", include("assessments.urls")),
 ]
 

@@ -9,13 +9,17 @@ from rest_framework.response import Response
 
 from assessments.api.advice import AdviceSerializer, TargetSerializer
 from assessments.api.answers import AnswersField, ClaimedResultSerializer
+from assessments.api.comparison import AgainstSerializer, ComparisonSerializer
+from assessments.api.review import ReviewActions, StepSerializer
+from assessments.comparison import compare
 from assessments.explanation import advice_for, foundation_of
 from assessments.method.result_data import published_form
 from assessments.models import Assessment, Status, Task
-from assessments.models.assessment import ASSESSMENT_IN_USE
+from assessments.models.assessment import ASSESSMENT_IN_USE, DUE
 from assessments.services import drafts
+from assessments.standing import authors_of, cautions
 from topaas.accounts import access
-from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, archived_filter
+from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, condition_filter
 from topaas.api.viewsets import ProjectRecordViewSet
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
@@ -29,7 +33,9 @@ class AssessmentSerializer(ArchivableSerializer):
     status = serializers.ChoiceField(Status.choices, read_only=True)
     scheme = serializers.CharField(read_only=True)
     module_version = serializers.CharField(read_only=True)
+    due = serializers.BooleanField(read_only=True, help_text="The module has another version than was assessed.")
     created_by = serializers.CharField(read_only=True)
+    submitted_by = serializers.CharField(read_only=True, allow_null=True)
     copy_from = IdField(write_only=True, required=False, help_text="Start from this assessment's answers.")
     copied_from = serializers.IntegerField(source="copied_from_id", read_only=True, allow_null=True)
     answers = AnswersField(required=False, help_text="PUT replaces them all; PATCH only those that it names.")
@@ -41,16 +47,23 @@ class AssessmentSerializer(ArchivableSerializer):
         return published_form(result) | {"claimed_probability": result.claimed_probability(assessment.project.floor)}
 
 
+class StandingSerializer(serializers.Serializer[Any]):
+    authors = serializers.ListField(child=serializers.CharField(), help_text="Who may not approve it.")
+    cautions = serializers.ListField(child=serializers.CharField())
+    steps = StepSerializer(many=True)
+
+
 class AssessmentFilters(django_filters.FilterSet):
     project = IdFilter()
     module = IdFilter("task__module")
     task = IdFilter()
     status = django_filters.ChoiceFilter(choices=Status.choices)
     complete = YesNoFilter()
-    archived = archived_filter(ASSESSMENT_IN_USE)
+    due = condition_filter(DUE)
+    archived = condition_filter(~ASSESSMENT_IN_USE)
 
 
-class AssessmentViewSet(ProjectRecordViewSet):
+class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     """One revision of the answers for a task, with its result."""
 
     queryset = Assessment.objects.for_display()
@@ -86,3 +99,22 @@ class AssessmentViewSet(ProjectRecordViewSet):
         query.is_valid(raise_exception=True)
         advice = advice_for(assessment, query.validated_data.get("target"))
         return Response(AdviceSerializer({"foundation": foundation_of(assessment), **vars(advice)}).data)
+
+    @extend_schema(responses=StandingSerializer)
+    @action(detail=True)
+    def review(self, request: Request, pk: str) -> Response:
+        """Its authors, every review step, and what to know before relying on the figure."""
+        assessment = self.get_object()
+        steps = assessment.steps.select_related("by")
+        standing = {"authors": authors_of(assessment), "cautions": cautions(assessment), "steps": steps}
+        return Response(StandingSerializer(standing).data)
+
+    @extend_schema(parameters=[AgainstSerializer], responses=ComparisonSerializer)
+    @action(detail=True)
+    def compare(self, request: Request, pk: str) -> Response:
+        """This assessment beside another, with each factor's effect on n."""
+        new = self.get_object()
+        query = AgainstSerializer(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        old = access.find(Assessment.objects.for_display(), self.actor, query.validated_data["against"])
+        return Response(ComparisonSerializer(compare(old, new)).data)

@@ -14,7 +14,7 @@ from topaas.api.fields import (
     IdFilter,
     NumberField,
     YesNoFilter,
-    archived_filter,
+    condition_filter,
     optional_text,
 )
 from topaas.api.viewsets import ProjectRecordViewSet
@@ -36,7 +36,7 @@ class ModuleFilters(django_filters.FilterSet):
     supplier = django_filters.CharFilter()
     origin = django_filters.ChoiceFilter(choices=Origin.choices)
     external_interface = YesNoFilter()
-    archived = archived_filter(MODULE_IN_USE)
+    archived = condition_filter(~MODULE_IN_USE)
 
 
 class ModuleViewSet(ProjectRecordViewSet):
@@ -70,7 +70,7 @@ class TaskFilters(django_filters.FilterSet):
     project = IdFilter()
     module = IdFilter()
     name = django_filters.CharFilter()
-    archived = archived_filter(TASK_IN_USE)
+    archived = condition_filter(~TASK_IN_USE)
 
 
 class TaskViewSet(ProjectRecordViewSet):

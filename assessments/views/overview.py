@@ -10,6 +10,7 @@ from django.shortcuts import render
 from assessments.models import Assessment, Module, Task
 from assessments.models.assessment import ASSESSMENT_IN_USE
 from assessments.views.task_table import task_table
+from assessments.work import open_work, work_items
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.web.incoming import actor_of
@@ -56,6 +57,18 @@ def assessment_list(request: HttpRequest) -> HttpResponse:
         "changed": "updated_at",
     }
     return render(request, "assessments/assessments.html", {"table": listing(request, rows, columns, "-changed")})
+
+
+def work_list(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    table = listing(request, open_work(actor), {"changed": "updated_at"}, "changed")
+    items = work_items(table.rows)
+    context = {
+        "table": table,
+        "mine": [item for item in items if actor in item.awaits],
+        "theirs": [item for item in items if actor not in item.awaits],
+    }
+    return render(request, "assessments/work.html", context)
 
 
 def search(request: HttpRequest) -> HttpResponse:

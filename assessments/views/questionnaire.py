@@ -7,12 +7,14 @@ from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from assessments.models import Assessment
+from assessments.explanation import lines_of
+from assessments.models import Assessment, Status, Step
 from assessments.questionnaire.display import display
 from assessments.questionnaire.fields import Fields, fields_from, read_edits
 from assessments.questionnaire.merge import Merge
 from assessments.services.drafts import require_editable
 from assessments.services.questionnaire import Outcome, save_questionnaire
+from assessments.standing import last_step
 from assessments.waterfall import waterfall
 from topaas.accounts import access
 from topaas.text import tidy
@@ -26,14 +28,29 @@ def questionnaire(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method != "POST":
         require_editable(actor, assessment)
         stored = fields_from(scheme, assessment.answers)
-        return render(request, "assessments/questionnaire.html", _context(assessment, Outcome(Merge(stored, stored))))
+        return _page(request, assessment, _context(assessment, Outcome(Merge(stored, stored))))
     outcome = save_questionnaire(actor=actor, assessment=assessment, edits=read_edits(scheme, request.POST))
     context = _context(assessment, outcome)
     if wants_json(request):
         return JsonResponse(_update(context, outcome, request.POST.dict()))
     if outcome.saved and "_finish" in request.POST:
         return redirect(assessment)
-    return render(request, "assessments/questionnaire.html", context, status=409 if outcome.merge.conflicts else 200)
+    if outcome.saved and (factor := request.POST.get("_files", "")) in map(str, scheme.by_number):
+        return redirect("files", pk, factor)
+    return _page(request, assessment, context, status=409 if outcome.merge.conflicts else 200)
+
+
+def _page(request: HttpRequest, assessment: Assessment, context: dict[str, Any], status: int = 200) -> HttpResponse:
+    returned = last_step(assessment, Step.RETURNED) if assessment.status == Status.RETURNED else None
+    comments = dict(returned.comments_by_factor) if returned else {}
+    files = {line.factor.number: line.attachments for line in lines_of(assessment)}
+    rows = [
+        {"question": question, "files": files[question.factor.number], "comment": comments.get(question.factor.number)}
+        for question in context["questions"]
+    ]
+    return render(
+        request, "assessments/questionnaire.html", context | {"rows": rows, "returned": returned}, status=status
+    )
 
 
 def _context(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:

@@ -6,8 +6,12 @@ from django.shortcuts import render
 from assessments.explanation import Advice, advice_for, foundation_of, lines_of
 from assessments.forms import TargetForm
 from assessments.method import Change, Plan, Scheme
-from assessments.models import Assessment
+from assessments.models import Assessment, Status
+from assessments.models.assessment import FROZEN
+from assessments.services.review import obstacles
+from assessments.standing import authors_of, cautions
 from assessments.waterfall import waterfall
+from assessments.work import work_items
 from topaas.accounts import access
 from topaas.errors import InvalidInputError
 from topaas.web.incoming import actor_of
@@ -35,7 +39,21 @@ def result_page(request: HttpRequest, pk: int) -> HttpResponse:
             for best in _best_per_factor(advice.best_changes)[:BEST_SHOWN]
         ],
     }
-    return render(request, "assessments/result.html", context)
+    return render(request, "assessments/result.html", context | _review_context(request, assessment))
+
+
+def _review_context(request: HttpRequest, assessment: Assessment) -> dict[str, Any]:
+    revisions = assessment.task.assessments.filter(archived_at=None).order_by("revision")
+    return {
+        "cautions": cautions(assessment),
+        "steps": assessment.steps.all(),
+        "authors": authors_of(assessment),
+        "own_work": assessment.is_work_of(actor_of(request).pk),
+        "obstacles": assessment.editable and obstacles(assessment),
+        "item": work_items([assessment])[0] if assessment.status == Status.SUBMITTED else None,
+        "current": revisions.filter(status=Status.APPROVED).first(),
+        "open_revision": revisions.filter(revision__gt=assessment.revision).exclude(status__in=FROZEN).last(),
+    }
 
 
 def _advice(request: HttpRequest, assessment: Assessment) -> tuple[TargetForm, Advice]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from django.db.models import Case, OuterRef, QuerySet, Subquery, When
+from django.db.models import Case, Exists, OuterRef, QuerySet, Subquery, When
 from django.db.models.functions import Coalesce, Lower
 from django.http import HttpRequest
 
@@ -25,7 +25,9 @@ def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
         # A task without an assessment sorts as P = 1.
         "probability": Coalesce(Subquery(_by_precedence().values("log10_probability")[:1]), 0.0),
     }
-    table = listing(request, with_leading_assessment(tasks).select_related("module"), columns, "module")
+    assessed = Exists(Assessment.objects.filter(task=OuterRef("pk"), archived_at=None))
+    rows = with_leading_assessment(tasks).annotate(assessed=assessed).select_related("module")
+    table = listing(request, rows, columns, "module")
     leading = Assessment.objects.for_display().in_bulk([task.leading_id for task in table.rows if task.leading_id])
     return replace(table, rows=[(task, leading.get(task.leading_id)) for task in table.rows])
 

@@ -1,5 +1,7 @@
 import json
 import re
+import sqlite3
+from contextlib import closing
 from urllib.parse import urlencode
 
 import pytest
@@ -59,3 +61,18 @@ def test_adding_a_user_to_a_new_folder(topaas):
 def test_a_refusal_names_its_cause_without_a_traceback(topaas, words, environment, expected):
     result = topaas.run(*words, **environment)
     assert (result.returncode, expected in result.stderr, "Traceback" in result.stderr) == (1, True, False)
+
+
+def test_audit_verify_on_the_demo(topaas):
+    with topaas.serving("demo"):
+        pass
+    demo = {"TOPAAS_HOME": str(topaas.home / "demo")}
+    head = topaas.run("audit", "verify", **demo).stdout.strip()
+    assert topaas.run("audit", "verify", "--expect", head, **demo).returncode == 0
+    assert topaas.run("audit", "verify", "--expect", "f" * 64, **demo).returncode == 1
+    with closing(sqlite3.connect(topaas.home / "demo" / "topaas.sqlite3")) as database:
+        database.execute("DROP TRIGGER topaas_audit_logentry_delete")
+    faulty = topaas.run("audit", "verify", **demo)
+    assert (faulty.returncode, faulty.stdout, "topaas_audit_logentry_delete" in faulty.stderr) == (1, "", True)
+    topaas.run("audit", "protect", **demo)
+    assert topaas.run("audit", "verify", "--expect", head, **demo).stdout.strip() not in ("", head)

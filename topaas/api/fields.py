@@ -70,8 +70,8 @@ class YesNoFilter(django_filters.TypedChoiceFilter):
         super().__init__(field_name, choices=choices, coerce=lambda word: word == "true", **kwargs)
 
 
-def archived_filter(in_use: Q) -> YesNoFilter:
-    def narrow(rows: QuerySet[Any], _name: str, archived: bool) -> QuerySet[Any]:
-        return rows.exclude(in_use) if archived else rows.filter(in_use)
+def condition_filter(condition: Q) -> YesNoFilter:
+    def narrow(rows: QuerySet[Any], _name: str, wanted: bool) -> QuerySet[Any]:
+        return rows.filter(condition if wanted else ~condition)
 
     return YesNoFilter(method=narrow)

@@ -3,13 +3,15 @@
 from importlib import import_module
 from typing import Any
 
-from django.apps import apps
+from django.apps import AppConfig, apps
 from django.utils.module_loading import module_has_submodule
 
 
+def our_apps() -> list[AppConfig]:
+    return [app for app in apps.get_app_configs() if app.name.split(".")[0] in ("topaas", "assessments", "faulttree")]
+
+
 def contributed(module: str, name: str) -> list[Any]:
-    """`name` from each installed app of ours that has such a module."""
-    ours = [app for app in apps.get_app_configs() if app.name.split(".")[0] in ("topaas", "assessments", "faulttree")]
-    return [
-        getattr(import_module(f"{app.name}.{module}"), name) for app in ours if module_has_submodule(app.module, module)
-    ]
+    """`name` from each of our apps that has it in such a module."""
+    modules = [import_module(f"{app.name}.{module}") for app in our_apps() if module_has_submodule(app.module, module)]
+    return [getattr(found, name) for found in modules if hasattr(found, name)]

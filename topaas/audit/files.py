@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import IO, Any
 
+from django.core.exceptions import SuspiciousFileOperation
 from django.core.files import File
 from django.core.files.storage import FileSystemStorage, default_storage
 
@@ -31,22 +32,22 @@ def store(file: File[Any]) -> str:
     digest = digest_of(file)
     if not is_intact(digest):
         # What a crash left half written, or what was damaged since, is replaced.
-        default_storage.delete(_name(digest))
-        default_storage.save(_name(digest), file)
+        default_storage.delete(storage_name(digest))
+        default_storage.save(storage_name(digest), file)
     return digest
 
 
 def is_intact(digest: str) -> bool:
     try:
-        with default_storage.open(_name(digest)) as file:
+        with default_storage.open(storage_name(digest)) as file:
             return digest_of(file) == digest
-    except OSError:
+    except (OSError, ValueError, SuspiciousFileOperation):
         return False
 
 
 def open_stored(digest: str) -> IO[bytes]:
-    return default_storage.open(_name(digest))
+    return default_storage.open(storage_name(digest))
 
 
-def _name(digest: str) -> str:
+def storage_name(digest: str) -> str:
     return f"{digest[:2]}/{digest}"

@@ -1,5 +1,6 @@
 """Prove that the record is intact, in constant memory."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -14,6 +15,7 @@ from topaas.audit.models import LogEntry, Record
 from topaas.audit.replay import replayed_states
 from topaas.audit.snapshot import read_snapshot
 from topaas.audit.states import as_state, logged_fields
+from topaas.errors import InvalidInputError
 
 Check = Callable[[], Iterator[str]]
 """Yields what is wrong. An app adds its own as CHECKS in a module `integrity`."""
@@ -32,6 +34,8 @@ class Verdict:
 
 
 def verify(expect: str | None = None) -> Verdict:
+    if expect is not None and not re.fullmatch("[0-9a-f]{64}", expect := expect.strip().lower()):
+        raise InvalidInputError({"expect": _("A head hash has 64 characters, 0–9 and a–f. Give all of it.")})
     checks: list[Check] = [
         _chain_faults,
         partial(_expectation_faults, expect),
@@ -92,7 +96,7 @@ def _record_faults(model: type[Record]) -> Iterator[str]:
             stored = as_state(dict(zip(names, row[1:], strict=True)))
             if differing := [name for name in names if stored.get(name) != entry[1].get(name)]:
                 message = _("%(record)s differs from the log (last entry: %(number)s) in: %(fields)s.")
-                yield message % {"record": _name(model, row[0]), "number": entry[2], "fields": ", ".join(differing)}
+                yield message % {"record": _name(model, row[0]), "number": entry[2][0], "fields": ", ".join(differing)}
 
 
 def _name(model: type[Record], pk: int) -> str:

@@ -77,7 +77,7 @@ def _load_tables(archive: Archive) -> None:
 
 def _store_evidence(archive: Archive, undo: ExitStack) -> None:
     for digest in archive.manifest.evidence:
-        name = files._name(digest)
+        name = files.storage_name(digest)
         # A file that was there already may belong to the database that this one replaces.
         if not default_storage.exists(name):
             undo.callback(_discard, name)

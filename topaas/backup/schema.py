@@ -10,11 +10,11 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
+from topaas.audit.contributions import our_apps
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
 Node = tuple[str, str]
-_OUR_PACKAGES = ("topaas", "assessments", "faulttree")
 
 
 def known_migrations() -> list[str]:
@@ -89,7 +89,7 @@ def _between_migrations(action: str, migration: Migration | None = None, fake: b
 
 
 def _our_labels() -> set[str]:
-    return {app.label for app in apps.get_app_configs() if app.name.split(".")[0] in _OUR_PACKAGES}
+    return {app.label for app in our_apps()}
 
 
 def _our_names(nodes: Iterable[Node]) -> list[str]:

@@ -1,5 +1,4 @@
 import argparse
-import re
 import sys
 
 from topaas.errors import TopaasError
@@ -17,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     open_database()
     if arguments.action == "verify":
-        _verify(None if arguments.expect is None else arguments.expect.strip().lower())
+        _verify(arguments.expect)
     else:
         _protect()
 
@@ -25,8 +24,6 @@ def run(arguments: argparse.Namespace) -> None:
 def _verify(expect: str | None) -> None:
     from topaas.audit.verification import verify
 
-    if expect is not None and not re.fullmatch("[0-9a-f]{64}", expect):
-        raise TopaasError(_("A head hash has 64 characters, 0–9 and a–f. Give all of it."))
     verdict = verify(expect)
     if not verdict.intact:
         raise TopaasError("\n".join([_("The record is NOT intact."), *verdict.problems]))

@@ -42,17 +42,19 @@ def outdated_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, DisallowedHost):
-        return _bare(request, _("TOPAAS does not know this host name. Add it to TOPAAS_HOSTS or set TOPAAS_URL."), 400)
+        return bare_refusal(
+            request, _("TOPAAS does not know this host name. Add it to TOPAAS_HOSTS or set TOPAAS_URL."), 400
+        )
     if isinstance(exception, RequestDataTooBig):
-        return _bare(request, _("The request is too large."), 413)
-    return _bare(request, _("The request could not be read."), 400)
+        return bare_refusal(request, _("The request is too large."), 413)
+    return bare_refusal(request, _("The request could not be read."), 400)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return _bare(request, _("Something went wrong on the server. The cause is in its log."), 500)
+    return bare_refusal(request, _("Something went wrong on the server. The cause is in its log."), 500)
 
 
-def _bare(request: HttpRequest, message: str, status: int) -> HttpResponse:
+def bare_refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
     """Needs neither the database nor a sound request."""
     if wants_json(request):
         return JsonResponse({"detail": message}, status=status)

@@ -33,8 +33,8 @@ class NumberField(forms.CharField):
             raise forms.ValidationError(str(error)) from None
 
 
-def long_text(label: Any, help_text: Any = "", *, required: bool = False) -> forms.CharField:
-    return forms.CharField(label=label, help_text=help_text, required=required, widget=forms.Textarea({"rows": 4}))
+def long_text(label: Any, help_text: Any = "", *, required: bool = False, rows: int = 4) -> forms.CharField:
+    return forms.CharField(label=label, help_text=help_text, required=required, widget=forms.Textarea({"rows": rows}))
 
 
 def yes_or_no(label: Any, yes: Any, no: Any, help_text: Any = "") -> forms.TypedChoiceField:
@@ -58,11 +58,12 @@ def form_page(
     template: str = "form_page.html",
 ) -> HttpResponse:
     """Show a form, or pass it to `submit`. A refusal comes back at its field, with the input kept."""
-    form = form_class(request.POST.copy() if request.method == "POST" else None, initial=dict(initial or {}))
-    if editing is None:
-        form.fields.pop("edition", None)
-    else:
+    posted = (request.POST.copy(), request.FILES) if request.method == "POST" else ()
+    form = form_class(*posted, initial=dict(initial or {}))
+    if editing is not None:
         form.initial.update({name: getattr(editing, name) for name in form.fields if hasattr(editing, name)})
+    if "edition" not in form.initial:
+        form.fields.pop("edition", None)
     status = 200
     if form.is_valid():
         try:

@@ -1,10 +1,11 @@
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponsePermanentRedirect
 from django.middleware.common import CommonMiddleware
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
 from topaas.errors import TopaasError
-from topaas.web.error_pages import refusal
+from topaas.web.error_pages import bare_refusal, refusal
 
 CONTENT_SECURITY_POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
@@ -38,6 +39,11 @@ class Refusals(MiddlewareMixin):
         # Django would read such a body as empty.
         if "Transfer-Encoding" in request.headers and not request.META.get("CONTENT_LENGTH"):
             return refusal(request, _("Send the body with a Content-Length header."), 411)
+        # Refused before it is written to disk. A file that is only somewhat too large gets its message at the field.
+        length = request.META.get("CONTENT_LENGTH", "")
+        if length.isdecimal() and int(length) > 4 * settings.EVIDENCE_MAX_MB * 2**20:
+            message = _("The file must not be empty or larger than %(limit)s MB.")
+            return bare_refusal(request, message % {"limit": settings.EVIDENCE_MAX_MB}, 413)
         return None
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:

@@ -202,10 +202,10 @@
   form.addEventListener("input", (event) => edited(event.target.type === "radio" ? 0 : TYPING_PAUSE_MS));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const { name = "", value } = event.submitter ?? {};
+    const { name = "", value, dataset } = event.submitter ?? {};
     await save(name.startsWith("_keep_") ? [[name, value]] : []);
-    if (name !== "_finish") return;
-    if (!unsaved) location.assign(form.dataset.result);
+    if (!dataset?.next) return;
+    if (!unsaved) location.assign(dataset.next);
     else form.querySelector(".notice.error")?.scrollIntoView({ block: "center" });
   });
   // With nothing to save, this fetches what colleagues did meanwhile.

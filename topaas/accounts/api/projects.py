@@ -15,7 +15,7 @@ from topaas.api.fields import (
     ArchivableSerializer,
     NumberField,
     RecordSerializer,
-    archived_filter,
+    condition_filter,
     optional_text,
 )
 from topaas.api.viewsets import ProjectRecordViewSet, RecordViewSet
@@ -41,7 +41,7 @@ class ProjectSerializer(ArchivableSerializer):
 
 class ProjectFilters(django_filters.FilterSet):
     name = django_filters.CharFilter()
-    archived = archived_filter(PROJECT_IN_USE)
+    archived = condition_filter(~PROJECT_IN_USE)
 
 
 class ProjectViewSet(ProjectRecordViewSet):

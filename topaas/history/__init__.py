@@ -1,0 +1,1 @@
+"""Read and check the log, in pages and API."""
