@@ -73,7 +73,9 @@ def attempt(case, user, ids):
         else value
         for name, value in (case.body or {}).items()
     }
-    with transaction.atomic():
+    undone = transaction.atomic()
+    undone._from_testcase = True  # lets a service that insists on its own commit run inside it
+    with undone:
         client = (api_for(user) if user else Api()) if in_api else (pages_for(user) if user else Client())
         entries = LogEntry.objects.count()
         options = {"format": "multipart"} if in_api and "file" in body else {}
