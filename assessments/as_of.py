@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.models import Assessment, Attachment, Module, ReviewStep, StoredScheme, Task
@@ -34,6 +35,7 @@ def project_as_of(*, actor: User, project: Project, at: datetime) -> PastProject
     if last_entry is None:
         raise InvalidInputError({"date": _("The project did not exist yet on that date.")})
     entries = LogEntry.objects.filter(project_id=project.pk, sequence__lte=last_entry.sequence)
+    at = min(at, max(timezone.now(), last_entry.at))
     past = replayed_records(Project, entries)[project.pk]
     members = [member for member in replayed_records(Membership, entries).values() if not member.archived]
     modules, tasks = replayed_records(Module, entries), replayed_records(Task, entries)

@@ -1,5 +1,7 @@
 """Where an assessment stands: its review so far, and all that a reader should know before relying on it."""
 
+import math
+
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
@@ -47,7 +49,7 @@ def _approval_cautions(assessment: Assessment, approval: ReviewStep) -> list[str
         found.append(_("The reviewer made no declaration of independence from the supplier."))
     elif not approval.independent:
         found.append(_("The reviewer declared not to be independent of the supplier."))
-    if format_probability(approval.claimed_probability) != format_probability(assessment.claimed_probability):
+    if not math.isclose(approval.claimed_probability, assessment.claimed_probability):
         message = _("The project's floor has changed. The claimed probability was %(then)s when this was approved.")
         found.append(message % {"then": format_probability(approval.claimed_probability)})
     subject = Q(record_type="assessments.task", record_id=assessment.task_id) | Q(

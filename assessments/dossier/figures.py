@@ -5,7 +5,6 @@ from fractions import Fraction
 
 from django.utils.translation import gettext as _
 
-from assessments.dossier.notation import format_claim
 from assessments.dossier.subject import floor_facts
 from assessments.explanation import foundation_of
 from assessments.models import Assessment
@@ -46,7 +45,7 @@ def result_blocks(assessment: Assessment, *, usable: bool) -> list[Block]:
         "10" + str(result.order).translate(_SUPERSCRIPT),
     ]
     style = styles.FIGURE if usable else replace(styles.FIGURE, colour=styles.GREY)
-    claim: list[Text] = [Number(format_claim(assessment), style)]
+    claim: list[Text] = [Number(assessment.claim_text, style)]
     if not usable:
         claim.append(Text(_("Not a valid claim"), styles.ALERT))
     if assessment.claimed_probability > result.probability:

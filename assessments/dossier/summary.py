@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from assessments.dossier.assessment import reservations
 from assessments.dossier.figures import scope_of_a_claim
-from assessments.dossier.notation import NOTHING, format_claim
+from assessments.dossier.notation import NOTHING
 from assessments.dossier.stamps import counts_as_one
 from assessments.models import Assessment, Task
 from topaas.accounts.models import Project
@@ -46,7 +46,7 @@ def _row(number: int, task: Task, approval: Assessment | None) -> list[Cell]:
             Number(str(approval.revision)),
             Number(format_fraction(result.exponent)),
             Number(format_probability(result.probability)),
-            Number(format_claim(approval), STRONG),
+            Number(approval.claim_text, STRONG),
         ]
     else:
         flags = [counts_as_one()]

@@ -58,6 +58,14 @@ def test_the_page_shows_a_change_in_words(pages, assessor, assessment):
     assert "<b>" not in page.text
 
 
+def test_an_answer_that_is_added_or_cleared(pages, assessor, assessment):
+    cleared = {"option": None, "evidence": ""}
+    drafts.change_answers(actor=assessor, assessment=assessment, answers={3: {"option": 3}, 4: cleared})
+    *_rest, changes = pages.get(f"/projects/{assessment.project_id}/history/").context["rows"][0]
+    shown = {(change.label, change.before, change.after) for change in changes}
+    assert {("Factor 3", "", "3"), ("Factor 4", "4", ""), ("Evidence for factor 4", "Report 4", "")} < shown
+
+
 def test_every_action_in_the_source_has_a_label():
     root = Path(__file__).parents[2]
     source = "".join(

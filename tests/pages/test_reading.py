@@ -87,6 +87,11 @@ def test_targets(pages, assessment, target, expected):
     assert expected in pages.get(assessment.get_absolute_url(), {"target": target}).text
 
 
+def test_a_claim_never_reads_as_less_than_the_floor(pages, manager, assessment):
+    projects.update_project(actor=manager, project=assessment.project, floor=1.24e-4, floor_reason="Contract")
+    assert 'data-figure="claimed">1.24e-4<' in pages.get(assessment.get_absolute_url()).text
+
+
 def test_an_incomplete_result_is_marked_wherever_it_shows(pages, assessor, task):
     assessment = drafts.start_assessment(actor=assessor, task=task, answers={1: {"option": 6}})
     for path in set(paths(assessment)) - {"/search/?q=r"}:

@@ -14,6 +14,7 @@ from tests.conftest import Api, api_for, pages_for
 from tests.permissions.table import ADMIN, ANYBODY, CASES, MIXED_CASES, OWNER, SIGNED_IN
 from topaas.accounts.services import archiving, members, projects, tokens
 from topaas.audit.models import LogEntry
+from topaas.audit.wording import action_labels, differences
 
 ROLES = ["viewer", "assessor", "reviewer", "manager"]
 SECRET = "Confidential"
@@ -82,6 +83,9 @@ def attempt(case, user, ids):
         send = getattr(client, case.method.lower())
         response = send(path) if case.method == "GET" else send(path, body, headers={"If-Match": "*"}, **options)
         outcome = response, response.getvalue().decode(errors="replace"), LogEntry.objects.count() - entries
+        for entry in LogEntry.objects.filter(sequence__gt=entries):
+            assert entry.action in action_labels()
+            assert all(change.before != change.after for change in differences(entry))
         transaction.set_rollback(True)
     return outcome
 

@@ -55,7 +55,7 @@ def _leaves(state: dict[str, Any], path: tuple[str, ...] = ()) -> Iterator[tuple
     for key, value in state.items():
         if isinstance(value, dict):
             yield from _leaves(value, (*path, key))
-        else:
+        elif value is not None:
             yield (*path, key), value
 
 
