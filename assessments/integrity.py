@@ -2,7 +2,9 @@
 
 import hashlib
 from collections.abc import Iterator
+from typing import Any
 
+from django.db import connection
 from django.utils.translation import gettext as _
 
 from assessments.answers import options_of
@@ -31,6 +33,14 @@ def result_faults() -> Iterator[str]:
                 yield _("The answers of assessment %(id)s do not give its stored result.") % {"id": pk}
 
 
+def constraint_faults() -> Iterator[str]:
+    with connection.cursor() as cursor:
+        present: Any = connection.introspection.get_constraints(cursor, Assessment._meta.db_table)
+    for constraint in Assessment._meta.constraints:
+        if not present.get(constraint.name, {}).get("unique"):
+            yield _("The database constraint %(name)s is missing.") % {"name": constraint.name}
+
+
 def file_faults() -> Iterator[str]:
     for digest in stored_digests():
         if not files.is_intact(digest):
@@ -43,4 +53,4 @@ def stored_digests() -> Iterator[str]:
     return Attachment.objects.order_by("sha256").values_list("sha256", flat=True).distinct().iterator()
 
 
-CHECKS = [result_faults, file_faults]
+CHECKS = [result_faults, file_faults, constraint_faults]

@@ -38,9 +38,34 @@ def cautions(assessment: Assessment) -> list[str]:
     if assessment.due:
         message = _("Due for another look: this assesses version “%(assessed)s”, and the module is now at “%(now)s”.")
         found.append(message % {"assessed": assessment.module_version, "now": assessment.task.module.version})
+    if assessment.in_archive:
+        found.append(_("This is archived and no longer in use. Do not use its figures."))
+    if not assessment.frozen and assessment.copied_from and assessment.copied_from.status == Status.WITHDRAWN:
+        found.append(_("These answers started as a copy of an approval that has been withdrawn."))
+    if assessment.status == Status.SUBMITTED and (reason := reason_not_to_approve(assessment)):
+        found.append(reason)
     if assessment.frozen and (approval := last_step(assessment, Step.APPROVED)):
         found += _approval_cautions(assessment, approval)
     return found
+
+
+def reason_not_to_approve(assessment: Assessment) -> str | None:
+    """What has happened around a submission that makes it out of date."""
+    if assessment.task.assessments.filter(status=Status.APPROVED, revision__gt=assessment.revision).exists():
+        return _("A later revision is already approved, so this one cannot be. Revise that one instead.")
+    submission = last_step(assessment, Step.SUBMITTED)
+    if submission and _edited_since(assessment, submission) & {"name", "description", "supplier"}:
+        return _("The task or its module was described anew after this was submitted. It must be submitted again.")
+    return None
+
+
+def _edited_since(assessment: Assessment, step: ReviewStep) -> set[str]:
+    """The fields of the task and its module that changed after the step."""
+    task = Q(record_type="assessments.task", record_id=assessment.task_id)
+    module = Q(record_type="assessments.module", record_id=assessment.task.module_id)
+    taken = LogEntry.objects.filter(record_type="assessments.reviewstep", record_id=step.pk).values("sequence")[:1]
+    edits = LogEntry.objects.filter(task | module, action__endswith=".changed", sequence__gt=taken)
+    return {field for entry in edits for field in entry.after}
 
 
 def _approval_cautions(assessment: Assessment, approval: ReviewStep) -> list[str]:
@@ -52,11 +77,7 @@ def _approval_cautions(assessment: Assessment, approval: ReviewStep) -> list[str
     if not math.isclose(approval.claimed_probability, assessment.claimed_probability):
         message = _("The project's floor has changed. The claimed probability was %(then)s when this was approved.")
         found.append(message % {"then": format_probability(approval.claimed_probability)})
-    subject = Q(record_type="assessments.task", record_id=assessment.task_id) | Q(
-        record_type="assessments.module", record_id=assessment.task.module_id
-    )
-    edits = LogEntry.objects.filter(subject, action__endswith=".changed", at__gt=approval.created_at)
     # A new version has a caution of its own.
-    if any(entry.after.keys() - {"version"} for entry in edits):
+    if _edited_since(assessment, approval) - {"version"}:
         found.append(_("The description of the task or its module was edited after the approval. See the history."))
     return found

@@ -7,7 +7,10 @@ from topaas.i18n import gettext as _
 
 # Control characters other than tab and newline, lone surrogates and non-characters: databases, XML or PDF refuse them.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-_BLANK = " \t\n\xa0\u2060\u3000\ufeff" + "".join(map(chr, range(0x2000, 0x2010)))
+# Spaces, and characters that show as nothing.
+_BLANK = " \t\n\x85\xa0\xad\u034f\u061c\u115f\u1160\u180e\u2800\u3000\u3164\ufeff\uffa0" + "".join(
+    map(chr, [*range(0x2000, 0x2010), *range(0x2028, 0x2030), *range(0x205F, 0x2070)])
+)
 # Word pastes its manual line and page breaks as vertical tab and form feed.
 _LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c]")
 

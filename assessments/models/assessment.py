@@ -49,7 +49,7 @@ class Assessment(ArchivableRecord):
     module_version = models.CharField(_("Module version"), max_length=NAME_LENGTH, blank=True)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     copied_from = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
-    # The ids of all who wrote or edited the answers, also in the assessments that they were copied from.
+    # The ids of all who wrote, edited or submitted the answers, also in the assessments that they were copied from.
     authors = models.JSONField(default=list, blank=True)
     submitted_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     answers = models.JSONField(_("Answers"), default=dict, blank=True)
@@ -93,7 +93,7 @@ class Assessment(ArchivableRecord):
         return self.status not in ENDED and self.module_version != self.task.module.version
 
     def is_work_of(self, user_id: int) -> bool:
-        return user_id in self.authors or user_id == self.submitted_by_id
+        return user_id in self.authors
 
     def reason_to_keep(self) -> str | None:
         if self.editable:

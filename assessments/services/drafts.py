@@ -18,7 +18,12 @@ from topaas.errors import InvalidInputError, WrongStateError
 
 @service
 def start_assessment(
-    *, actor: User, task: Task, answers: AnswerChanges | None = None, copy_from: Assessment | None = None
+    *,
+    actor: User,
+    task: Task,
+    answers: AnswerChanges | None = None,
+    copy_from: Assessment | None = None,
+    revising: bool = False,
 ) -> Assessment:
     """A new draft: empty or a copy of another assessment in the project, with `answers` on top."""
     task = reread(task)
@@ -29,8 +34,8 @@ def start_assessment(
     source = reread(copy_from) if copy_from else None
     start, authors = (source.answers, source.authors) if source else ({}, [])
     given = with_changes(scheme.parsed, start, answers or {})
-    # To copy another task's answers is to give them for this one.
-    if given != start or (source and source.task_id != task.pk):
+    # To copy answers is to give them. A reviewer who only opens a revision for others may still approve it.
+    if given != start or (source and not revising):
         authors = with_author(authors, actor)
     assessment = Assessment(
         project=task.project,

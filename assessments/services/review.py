@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 from assessments.explanation import lines_of
 from assessments.models import Assessment, ReviewStep, Status, Step
 from assessments.models.assessment import EDITABLE, FROZEN
-from assessments.services.drafts import start_assessment
-from topaas.accounts.access import require_writable
+from assessments.services.drafts import start_assessment, with_author
+from assessments.standing import reason_not_to_approve
+from topaas.accounts.access import require_role, require_writable
 from topaas.accounts.models import Role, User
 from topaas.audit.models import TEXT_LENGTH
 from topaas.audit.writing import change_record, create_record, require_edition, reread, service
@@ -29,12 +30,18 @@ RULES = {
 
 def require_step(actor: User, assessment: Assessment, step: Step) -> None:
     role, statuses = RULES[step]
-    require_writable(actor, assessment, role)
+    if step == Step.WITHDRAWN:
+        # A figure may turn out wrong long after its module was archived.
+        require_role(actor, assessment.project_id, role)
+    else:
+        require_writable(actor, assessment, role)
     if assessment.status not in statuses:
         message = _("This cannot be done to an assessment whose status is “%(status)s”.")
         raise WrongStateError(message % {"status": assessment.get_status_display()})
     if step == Step.APPROVED and assessment.is_work_of(actor.pk):
         raise NotAllowedError(_("You wrote, edited or submitted these answers, so somebody else must approve them."))
+    if step == Step.APPROVED and (reason := reason_not_to_approve(assessment)):
+        raise WrongStateError(reason)
 
 
 def obstacles(assessment: Assessment) -> dict[int, str]:
@@ -55,7 +62,12 @@ def submit(*, actor: User, assessment: Assessment, comment: str = "", edition: i
     assessment = _begin(actor, assessment, Step.SUBMITTED, edition)
     if found := obstacles(assessment):
         raise InvalidInputError({f"answers.{factor}": message for factor, message in found.items()})
-    changes = {"status": Status.SUBMITTED, "submitted_by": actor, "module_version": assessment.task.module.version}
+    changes = {
+        "status": Status.SUBMITTED,
+        "submitted_by": actor,
+        "authors": with_author(assessment.authors, actor),
+        "module_version": assessment.task.module.version,
+    }
     return _take(actor, assessment, Step.SUBMITTED, changes, comment=comment)
 
 
@@ -115,7 +127,7 @@ def withdraw(*, actor: User, assessment: Assessment, comment: str = "", edition:
 def revise(*, actor: User, assessment: Assessment, comment: str = "", edition: int | None = None) -> Assessment:
     """A new draft with the same answers and files. The approval stands until that draft is approved."""
     assessment = _begin(actor, assessment, Step.REVISED, edition)
-    draft = start_assessment(actor=actor, task=assessment.task, copy_from=assessment)
+    draft = start_assessment(actor=actor, task=assessment.task, copy_from=assessment, revising=True)
     return _take(actor, draft, Step.REVISED, {}, comment=comment)
 
 

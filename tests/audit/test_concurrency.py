@@ -50,7 +50,7 @@ def test_two_approvals_at_once_leave_one_current(assessor, reviewer, manager, su
         partial(review.approve, actor=reviewer, assessment=submitted),
         partial(review.approve, actor=manager, assessment=rival),
     )
-    assert sorted(submitted.task.assessments.values_list("status", flat=True)) == ["approved", "superseded"]
+    assert list(submitted.task.assessments.filter(status="approved")) == [rival]
 
 
 def test_one_submission_is_approved_once(reviewer, manager, submitted):

@@ -37,6 +37,7 @@ ATTACHMENT = "created_at, updated_at, edition, project_id, assessment_id, factor
         "UPDATE assessments_assessment SET module_version = '9'",
         "UPDATE assessments_assessment SET submitted_by_id = NULL",
         "UPDATE assessments_assessment SET status = 'draft'",
+        "UPDATE assessments_assessment SET created_at = '2020-01-01 00:00:00'",
         "DELETE FROM assessments_assessment",
         "UPDATE assessments_attachment SET sha256 = 'other'",
         "DELETE FROM assessments_attachment",
@@ -56,6 +57,13 @@ def test_each_databases_own_way_round_delete(record, table):
     expect_refusal(
         f"TRUNCATE {table} CASCADE" if postgresql else f"INSERT OR REPLACE INTO {table} SELECT * FROM {table}"
     )
+
+
+def test_a_draft_cannot_displace_an_approval(assessor, record):
+    draft = review.revise(actor=assessor, assessment=record)
+    update = "UPDATE OR REPLACE" if connection.vendor == "sqlite" else "UPDATE"
+    for change in ("revision = 1", "status = 'approved'", f"id = {record.pk}"):
+        expect_refusal(f"{update} assessments_assessment SET {change} WHERE id = {draft.pk}")
 
 
 def test_a_withdrawn_approval_cannot_be_revived(reviewer, record):

@@ -172,6 +172,25 @@ def test_a_trigger_that_is_there_in_name_only(record):
     assert name in verify().problems[0]
 
 
+def test_a_dropped_constraint(record):
+    connection.check_constraints()
+    tamper("DROP INDEX one_current_approval")
+    assert "one_current_approval" in verify().problems[0]
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="SQLite's own ways")
+@pytest.mark.parametrize(
+    ("statement", "expected"),
+    [
+        ("UPDATE audit_logentry SET at = replace(at, ' ', 'T') WHERE sequence > 4", "Log entry 5"),
+        ("CREATE TRIGGER quiet BEFORE INSERT ON Audit_LogEntry BEGIN SELECT RAISE(IGNORE); END", "quiet"),
+    ],
+)
+def test_hiding_entries_without_changing_a_hash(record, statement, expected):
+    tamper(statement)
+    assert expected in verify().problems[0]
+
+
 def test_an_administrator_checks_from_a_page_or_the_api(admin, record):
     api = api_for(admin)
     head = verify().head

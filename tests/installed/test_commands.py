@@ -55,6 +55,7 @@ def test_adding_a_user_to_a_new_folder(topaas):
         (["token", "add", "nobody"], {}, "no active user"),
         (["user", "add", "x"], {"DATABASE_URL": "mysql://host/name"}, "DATABASE_URL must look like"),
         (["user", "add", "x"], {"DATABASE_URL": "postgresql:///x?host=/no/such/folder"}, "Cannot open the database"),
+        (["audit", "verify"], {}, "has no audit log"),
         (["createsuperuser"], {}, "topaas user"),
     ],
 )

@@ -1,11 +1,12 @@
 import pytest
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection
 
 from assessments.models import Assessment
 from assessments.services import drafts, review, software
 from tests.conftest import api_for, pages_for
 from tests.examples import with_evidence
 from topaas.accounts.services import projects
+from topaas.audit import triggers
 
 
 def statuses(task):
@@ -31,7 +32,8 @@ def test_an_approval_stands_until_its_revision_is_approved(api, pages, reviewer,
 
 def test_the_database_allows_one_current_approval(assessor, approved):
     second = review.revise(actor=assessor, assessment=approved)
-    with pytest.raises(IntegrityError), transaction.atomic():
+    connection.check_constraints()
+    with pytest.raises(IntegrityError, match=r"(?i)unique"), triggers.lifted():
         Assessment.objects.filter(pk=second.pk).update(status="approved")
 
 

@@ -35,7 +35,11 @@ def test_returned_reworked_and_approved(api, assessor, reviewer, assessment):
 
 
 def test_submitting_needs_completeness_and_evidence(assessor, task):
-    answers = {1: {"option": 5, "evidence": "Certificate"}, 3: {"option": 1}, 4: {"option": 2, "evidence": " "}}
+    answers = {
+        1: {"option": 5, "evidence": "Certificate"},
+        3: {"option": 1},
+        4: {"option": 2, "evidence": " \xad\u3164"},
+    }
     draft = drafts.start_assessment(actor=assessor, task=task, answers=answers)
     response = take(assessor, draft, "submit")
     assert (response.status_code, list(response.json()["answers"])) == (400, ["2", "4", "10", "11", "12", "14"])
@@ -47,7 +51,9 @@ def test_a_file_counts_as_evidence(assessor, task):
     assert take(assessor, draft, "submit").status_code == 200
 
 
-@pytest.mark.parametrize("part", ["started", "edited", "attached", "submitted", "copied", "wrote the original"])
+@pytest.mark.parametrize(
+    "part", ["started", "edited", "attached", "submitted", "submitted before", "copied", "wrote the original"]
+)
 def test_nobody_approves_their_own_work_not_even_an_administrator(admin, assessor, task, part):
     def by(doing):
         return admin if part == doing else assessor
@@ -61,8 +67,35 @@ def test_nobody_approves_their_own_work_not_even_an_administrator(admin, assesso
         draft = drafts.start_assessment(actor=by("copied"), task=task, copy_from=original)
     drafts.change_answers(actor=by("edited"), assessment=draft, answers={4: {"evidence": "Audit 2"}})
     attachments.attach(actor=by("attached"), assessment=draft, factor=4, file=ContentFile(b"x", "audit.pdf"))
+    review.recall(actor=assessor, assessment=review.submit(actor=by("submitted before"), assessment=draft))
     review.submit(actor=by("submitted"), assessment=draft)
     assert take(admin, draft, "approve").status_code == 403
+
+
+def test_copying_makes_an_author_and_starting_a_revision_does_not(assessor, reviewer, approved):
+    revision = review.revise(actor=reviewer, assessment=approved)
+    copy = drafts.start_assessment(actor=reviewer, task=approved.task, copy_from=approved)
+    for draft, status in [(copy, 403), (revision, 200)]:
+        assert take(reviewer, review.submit(actor=assessor, assessment=draft), "approve").status_code == status
+
+
+@pytest.mark.parametrize("change", [{"name": "Close barrier"}, {"supplier": "Another"}])
+def test_what_was_submitted_cannot_be_swapped_before_approval(assessor, reviewer, submitted, change):
+    software.update_module(actor=assessor, module=submitted.task.module, **change)
+    assert take(reviewer, submitted, "approve").status_code == 409
+    review.submit(actor=assessor, assessment=review.recall(actor=assessor, assessment=submitted))
+    assert take(reviewer, submitted, "approve").status_code == 200
+
+
+def test_an_older_submission_cannot_replace_a_newer_approval(assessor, reviewer, submitted):
+    newer = review.submit(actor=assessor, assessment=drafts.start_assessment(actor=assessor, task=submitted.task))
+    assert [take(reviewer, one, "approve").status_code for one in (newer, submitted)] == [200, 409]
+
+
+def test_an_archived_approval_says_so_and_can_still_be_withdrawn(api, reviewer, approved):
+    api.delete(f"modules/{approved.task.module_id}/")
+    assert "Do not use" in standing(api, approved)["cautions"][0]
+    assert take(reviewer, approved, "withdraw", comment="Wrong after all").json()["status"] == "withdrawn"
 
 
 def test_opening_the_answers_without_changing_them_is_not_editing(reviewer, assessor, assessment):

@@ -79,6 +79,7 @@ def abilities(user: User, record: ArchivableRecord) -> dict[str, bool]:
     return {
         "assess": open_for_changes and role.includes(Role.ASSESSOR),
         "review": open_for_changes and role.includes(Role.REVIEWER),
+        "withdraw": role.includes(Role.REVIEWER),
         "manage": open_for_changes and role.includes(Role.MANAGER),
         "restore": restorable and role.includes(role_to_edit(record)),
     }

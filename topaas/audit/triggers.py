@@ -48,7 +48,7 @@ def install() -> None:
 
 def remove() -> None:
     with connection.cursor() as cursor:
-        for name in _installed():
+        for name in filter(lambda name: name.startswith(PREFIX), _installed()):
             postgresql = connection.vendor == "postgresql"
             cursor.execute(f'DROP FUNCTION IF EXISTS "{name}"() CASCADE' if postgresql else f'DROP TRIGGER "{name}"')
 
@@ -70,6 +70,13 @@ def faulty() -> list[str]:
     return [guard.name for guard in _guards() if installed.get(guard.name) != _definition(guard)]
 
 
+def foreign() -> list[str]:
+    """Other triggers on the guarded tables. One could swallow or change a write."""
+    ours = _guards()
+    names, tables = {guard.name for guard in ours}, {guard.table for guard in ours}
+    return [name for name, (table, *_rest) in _installed().items() if table in tables and name not in names]
+
+
 def _guards() -> list[Guard]:
     guards = [guard for group in contributed("guards", "GUARDS") for guard in group]
     return [guard for guard in guards if guard.event != "TRUNCATE" or connection.vendor == "postgresql"]
@@ -81,17 +88,17 @@ def _installed() -> dict[str, tuple[object, ...]]:
             cursor.execute(
                 "SELECT tgname, relname, tgtype, prosrc, tgenabled IN ('O', 'A') AND tgqual IS NULL AND tgattr = ''"
                 " FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid JOIN pg_proc ON pg_proc.oid = tgfoid"
-                " WHERE pg_table_is_visible(tgrelid)"
+                " WHERE pg_table_is_visible(tgrelid) AND NOT tgisinternal"
             )
         else:
-            cursor.execute("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'")
-        return {name: tuple(rest) for name, *rest in cursor.fetchall() if name.startswith(PREFIX)}
+            cursor.execute("SELECT name, lower(tbl_name), sql FROM sqlite_master WHERE type = 'trigger'")
+        return {name: tuple(rest) for name, *rest in cursor.fetchall()}
 
 
 def _definition(guard: Guard) -> tuple[object, ...]:
     if connection.vendor == "postgresql":
         return guard.table, _POSTGRESQL_TYPE[guard.event], _function_body(guard), True
-    return (_sqlite(guard),)
+    return guard.table, _sqlite(guard)
 
 
 def _sqlite(guard: Guard) -> str:

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from functools import partial
 
 from django.apps import apps
-from django.db import DatabaseError, transaction
+from django.db import DatabaseError, connection, transaction
+from django.db.models import TextField
+from django.db.models.functions import Cast
 from django.utils.translation import gettext as _
 
 from topaas.audit import chain, triggers
@@ -16,6 +18,8 @@ from topaas.audit.replay import replayed_states
 from topaas.audit.snapshot import read_snapshot
 from topaas.audit.states import as_state, logged_fields
 from topaas.errors import InvalidInputError
+
+_SQLITE_TIME = r"\A[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{6})?\Z"
 
 Check = Callable[[], Iterator[str]]
 """Yields what is wrong. An app adds its own as CHECKS in a module `integrity`."""
@@ -71,6 +75,11 @@ def _chain_faults() -> Iterator[str]:
         elif values[-1] != previous:
             yield _("Log entry %(number)s does not follow from the entry before it.") % entry
         previous = stored_hash
+    if connection.vendor == "sqlite":
+        # SQLite compares times as text: the same moment spelt differently would keep its hash, but slip past a date.
+        respelt = LogEntry.objects.alias(text=Cast("at", TextField())).exclude(text__regex=_SQLITE_TIME)
+        for number in respelt.order_by("sequence").values_list("sequence", flat=True)[:1]:
+            yield _("Log entry %(number)s was altered or moved: it does not match its hash.") % {"number": number}
 
 
 def _expectation_faults(expect: str | None) -> Iterator[str]:
@@ -107,3 +116,5 @@ def _trigger_faults() -> Iterator[str]:
     for name in triggers.faulty():
         message = _("The trigger %(name)s is missing, switched off or altered. “topaas audit protect” puts it back.")
         yield message % {"name": name}
+    for name in triggers.foreign():
+        yield _("The trigger %(name)s is not one of ours, and could change what is stored.") % {"name": name}

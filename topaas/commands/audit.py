@@ -1,9 +1,12 @@
 import argparse
 import sys
 
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
-from topaas.startup import open_database
+from topaas.startup import check_database, start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -14,11 +17,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    open_database()
+    _open_without_changing()
     if arguments.action == "verify":
         _verify(arguments.expect)
     else:
         _protect()
+
+
+def _open_without_changing() -> None:
+    """A check must not create or migrate what it checks: a wrong folder would pass as an empty record."""
+    start_django()
+    check_database()
+    from topaas.audit.models import LogEntry
+    from topaas.backup.saving import database_name
+
+    if LogEntry._meta.db_table not in connection.introspection.table_names():
+        message = _("The database %(database)s has no audit log. Check TOPAAS_HOME and DATABASE_URL.")
+        raise TopaasError(message % {"database": database_name()})
+    migrations = MigrationExecutor(connection)
+    if migrations.migration_plan(migrations.loader.graph.leaf_nodes()):
+        raise TopaasError(_("The database is not up to date with this release. Run “topaas migrate” first."))
 
 
 def _verify(expect: str | None) -> None:
