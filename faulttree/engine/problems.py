@@ -1,0 +1,29 @@
+"""What is wrong with a model, or worth a second look."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from topaas.errors import TopaasError
+from topaas.i18n import gettext as _
+
+MOST_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class Remark:
+    code: str
+    message: str
+    place: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class ModelError(TopaasError):
+    def __init__(self, problems: Sequence[Remark]) -> None:
+        self.problems = tuple(problems)
+        lines = [str(problem) for problem in problems[:MOST_SHOWN]]
+        if len(problems) > MOST_SHOWN:
+            counts = {"shown": MOST_SHOWN, "total": len(problems)}
+            lines.append(_("These are the first %(shown)s of %(total)s problems.") % counts)
+        super().__init__("\n".join(lines))
