@@ -1,0 +1,5 @@
+"""Models in files: Open-PSA MEF and the tree sheet."""
+
+from faulttree.formats.reading import MAX_BYTES, read_mef, read_model, read_sheet
+
+__all__ = ["MAX_BYTES", "read_mef", "read_model", "read_sheet"]

@@ -1,0 +1,78 @@
+"""A model while its files are being read."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from faulttree.engine.elements import (
+    Attribute,
+    BasicEvent,
+    CcfGroup,
+    Container,
+    Element,
+    Gate,
+    HouseEvent,
+    Parameter,
+)
+from faulttree.engine.model import Model
+from faulttree.engine.problems import ModelError, Remark
+
+_Kind = TypeVar("_Kind", bound=Element)
+_LONGEST_QUOTE = 80
+
+
+@dataclass
+class Draft:
+    elements: list[Element] = field(default_factory=list)
+    notes: list[Remark] = field(default_factory=list)
+    problems: list[Remark] = field(default_factory=list)
+    name: str = ""
+    label: str = ""
+    attributes: tuple[Attribute, ...] = ()
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        """Keep a fault for later, so that one run reports all."""
+        try:
+            yield
+        except ModelError as error:
+            self.problems += error.problems
+
+    def check(self) -> None:
+        if self.problems:
+            raise ModelError(self.problems)
+
+    def all_of(self, kind: type[_Kind]) -> tuple[_Kind, ...]:
+        return tuple(element for element in self.elements if isinstance(element, kind))
+
+    def model(self, files: str) -> Model:
+        self.check()
+        try:
+            return Model(
+                gates=self.all_of(Gate),
+                basic_events=self.all_of(BasicEvent),
+                house_events=self.all_of(HouseEvent),
+                parameters=self.all_of(Parameter),
+                ccf_groups=self.all_of(CcfGroup),
+                containers=self.all_of(Container),
+                name=self.name,
+                label=self.label,
+                attributes=self.attributes,
+                notes=tuple(self.notes),
+            )
+        except ModelError as error:
+            raise ModelError([Remark(one.code, one.message, one.place or files) for one in error.problems]) from None
+
+
+def remark(code: str, place: str, message: str, **values: object) -> Remark:
+    return Remark(code, message % {key: _quotable(str(value)) for key, value in values.items()}, place)
+
+
+def refusal(code: str, place: str, message: str, **values: object) -> ModelError:
+    return ModelError([remark(code, place, message, **values)])
+
+
+def _quotable(text: str) -> str:
+    shown = "".join(letter if letter.isprintable() else " " for letter in text[:_LONGEST_QUOTE])
+    return shown + ("…" if len(text) > _LONGEST_QUOTE else "")

@@ -1,0 +1,62 @@
+"""One model from one or more files."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from faulttree.engine.model import Model
+from faulttree.formats.draft import Draft, refusal
+from faulttree.formats.mef.decoding import is_xml
+from faulttree.formats.mef.reader import add_mef
+from topaas.i18n import gettext as _
+
+MAX_BYTES = 50_000_000
+_CHUNK = 1 << 20
+
+_File = tuple[bytes, str]
+
+
+def read_model(paths: Sequence[str | Path], *, max_bytes: int = MAX_BYTES, sheet: str | None = None) -> Model:
+    """Each file is MEF or a tree sheet, as its content shows. `sheet` names the tab to read in a workbook."""
+    files = [(_content(Path(path), max_bytes), str(path)) for path in paths]
+    mef_files = [file for file in files if is_xml(file[0])]
+    sheets = [file for file in files if not is_xml(file[0])]
+    return _read(mef_files, sheets, max_bytes, sheet)
+
+
+def read_mef(content: bytes, name: str, *, max_bytes: int = MAX_BYTES) -> Model:
+    return _read([(content, name)], [], max_bytes, None)
+
+
+def read_sheet(content: bytes, name: str, *, max_bytes: int = MAX_BYTES, sheet: str | None = None) -> Model:
+    return _read([], [(content, name)], max_bytes, sheet)
+
+
+def _read(mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: str | None) -> Model:
+    for content, name in (*mef_files, *sheets):
+        _check_size(len(content), name, max_bytes)
+    draft = Draft()
+    if sheets:
+        from faulttree.formats.sheet.reader import add_sheets  # the table readers are slow to load
+
+        add_sheets(draft, sheets, max_bytes, sheet)
+    add_mef(draft, mef_files)
+    return draft.model(", ".join(name for _content, name in (*mef_files, *sheets)))
+
+
+def _content(path: Path, max_bytes: int) -> bytes:
+    content = bytearray()
+    try:
+        with path.open("rb") as file:
+            while chunk := file.read(_CHUNK):  # a pipe does not tell its size
+                content += chunk
+                _check_size(len(content), str(path), max_bytes)
+    except OSError as error:
+        message = _("The file cannot be read: %(cause)s. Check its name and permissions.")
+        raise refusal("unreadable", str(path), message, cause=error.strerror) from None
+    return bytes(content)
+
+
+def _check_size(size: int, name: str, max_bytes: int) -> None:
+    if size > max_bytes:
+        message = _("The file is larger than %(limit)s MB. Split it into smaller files, or raise the limit.")
+        raise refusal("too_large", name, message, limit=f"{max_bytes / 1e6:g}")
