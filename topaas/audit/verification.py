@@ -56,11 +56,16 @@ def verify(expect: str | None = None) -> Verdict:
 
 
 def _first_problem(check: Check) -> str | None:
+    unreadable = _("Part of the record is so damaged that it cannot be read: %(cause)s")
     try:
         with transaction.atomic():
-            return next(check(), None)
-    except (DatabaseError, ValueError, TypeError, LookupError, AttributeError) as error:
-        return _("Part of the record is so damaged that it cannot be read: %(cause)s") % {"cause": repr(error)}
+            # Caught in here: a rollback would end the check's cursors before they are closed.
+            try:
+                return next(check(), None)
+            except (ValueError, TypeError, LookupError, AttributeError) as error:
+                return unreadable % {"cause": repr(error)}
+    except DatabaseError as error:
+        return unreadable % {"cause": repr(error)}
 
 
 def _chain_faults() -> Iterator[str]:
