@@ -1,7 +1,5 @@
 """A model while its files are being read."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -30,14 +28,6 @@ class Draft:
     name: str = ""
     label: str = ""
     attributes: tuple[Attribute, ...] = ()
-
-    @contextmanager
-    def collecting(self) -> Iterator[None]:
-        """Keep a fault for later, so that one run reports all."""
-        try:
-            yield
-        except ModelError as error:
-            self.problems += error.problems
 
     def check(self) -> None:
         if self.problems:

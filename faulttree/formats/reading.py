@@ -1,6 +1,8 @@
 """One model from one or more files."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from faulttree.engine.model import Model
@@ -39,8 +41,21 @@ def _read(mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: st
         from faulttree.formats.sheet.reader import add_sheets  # the table readers are slow to load
 
         add_sheets(draft, sheets, max_bytes, sheet)
-    add_mef(draft, mef_files)
-    return draft.model(", ".join(name for _content, name in (*mef_files, *sheets)))
+    with _without_garbage_collection():
+        add_mef(draft, mef_files)
+        return draft.model(", ".join(name for _content, name in (*mef_files, *sheets)))
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Searching a growing tree for cycles, again and again, costs a third of the reading time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _content(path: Path, max_bytes: int) -> bytes:

@@ -1,9 +1,8 @@
 """Reading formulas and expressions, once every name is known."""
 
-from collections.abc import Container, Mapping
-
 from faulttree.engine.elements import Argument, Formula, Operator
 from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
+from faulttree.engine.operators import ARITIES
 from faulttree.engine.problems import Remark
 from faulttree.formats.mef import syntax
 from faulttree.formats.mef.nodes import Node
@@ -22,12 +21,12 @@ class Bodies:
         self.events = Scope()
         self.parameters = Scope()
         self._notes = notes
+        self._resolved: dict[tuple[Path, str, str | None], str] = {}
 
     def formula(self, node: Node, path: Path) -> Argument:
         tag = node.tag
         if tag in EVENT_KINDS:
-            syntax.leaf(node, "name")
-            return self._resolve(self.events, node, path, tag).name
+            return self._typed_reference(node, path)
         if tag == "event":
             syntax.leaf(node, "name", "type")
             return self._resolve(self.events, node, path, syntax.choice(node, "type", EVENT_KINDS)).name
@@ -65,13 +64,20 @@ class Bodies:
                 return _mission_time(node)
         return self._operation(node, path)
 
+    def _typed_reference(self, node: Node, path: Path) -> str:
+        """Most of a large file consists of these, and most of them repeat."""
+        key = (path, node.tag, node.attributes.get("name"))
+        if key not in self._resolved or node.children or len(node.attributes) > 1:
+            syntax.leaf(node, "name")
+            self._resolved[key] = self._resolve(self.events, node, path, node.tag).name
+        return self._resolved[key]
+
     def _operation(self, node: Node, path: Path) -> Operation:
-        arities = _arities()
-        if node.tag not in arities:
-            raise syntax.unexpected(node, (*_VALUES, *arities))
+        if node.tag not in ARITIES:
+            raise syntax.unexpected(node, (*_VALUES, *ARITIES))
         syntax.allow(node)
         arguments = tuple(self.expression(child, path) for child in node.children)
-        if len(arguments) not in arities[node.tag]:
+        if len(arguments) not in ARITIES[node.tag]:
             message = _("<%(tag)s> with %(count)s arguments is not supported. Check its arguments.")
             raise node.fault("child_count", message, count=len(arguments))
         return Operation(node.tag, arguments)
@@ -113,9 +119,3 @@ def _mission_time(node: Node) -> MissionTime:
         )
         raise node.fault("unit", message, unit=node.attributes["unit"])
     return MissionTime()
-
-
-def _arities() -> Mapping[str, Container[int]]:
-    from faulttree.engine.operators import ARITIES
-
-    return ARITIES

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Callable
 
 from faulttree.formats.draft import refusal
 from topaas.i18n import gettext as _
@@ -33,11 +34,13 @@ def decode(content: bytes, file: str) -> str:
             "A character here is not valid %(encoding)s. Save the file as UTF-8, "
             "or name its real encoding in the XML declaration on the first line."
         )
-        raise refusal("encoding", line_place(file, line), message, encoding=encoding) from None
+        raise refusal("encoding", locator(file)(line), message, encoding=encoding) from None
 
 
-def line_place(file: str, line: int) -> str:
-    return _("%(file)s, line %(line)s") % {"file": file, "line": line}
+def locator(file: str) -> Callable[[int], str]:
+    """From a line number to its place. The wording is looked up once, since every element needs one."""
+    wording = _("%(file)s, line %(line)s")
+    return lambda line: wording % {"file": file, "line": line}
 
 
 def _evident_encoding(content: bytes) -> str | None:
@@ -61,6 +64,6 @@ def _declared_encoding(content: bytes, file: str) -> str:
         "<".encode(encoding)  # refuses codecs that are not for text, such as zlib
     except (LookupError, ValueError):
         message = _("The encoding “%(encoding)s” is unknown. Save the file as UTF-8, and declare that.")
-        raise refusal("encoding", line_place(file, 1), message, encoding=declared[1]) from None
+        raise refusal("encoding", locator(file)(1), message, encoding=declared[1]) from None
     # The declaration was legible byte by byte, so the file is not in a wide encoding, whatever it says.
     return "utf-8" if encoding.startswith(("utf-16", "utf-32")) else encoding

@@ -4,12 +4,13 @@ Expat opens no file or address of its own accord, and unlike libxml2 it counts l
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from xml.parsers import expat
 
 from faulttree.engine.problems import ModelError, Remark
 from faulttree.formats.draft import refusal, remark
-from faulttree.formats.mef.decoding import decode
+from faulttree.formats.mef.decoding import decode, locator
 from topaas.i18n import gettext as _
 
 MAX_DEPTH = 100
@@ -22,12 +23,12 @@ class Node:
     attributes: dict[str, str]
     children: list["Node"]
     line: int = 0
-    file: str = ""
+    locate: Callable[[int], str] = str
     text: str = ""
 
     @property
     def place(self) -> str:
-        return _("%(file)s, line %(line)s") % {"file": self.file, "line": self.line}
+        return self.locate(self.line)
 
     def fault(self, code: str, message: str, **values: object) -> ModelError:
         return refusal(code, self.place, message, tag=self.tag, **values)
@@ -37,20 +38,24 @@ class Node:
 
 
 def parse(content: bytes, file: str) -> Node:
-    return _Parser(decode(content, file), file).root()
+    text = decode(content, file)
+    # Nearly all text is indentation. It is gathered without a call into Python, and traced only if some is not.
+    loose_text: set[str] = set()
+    root = _Parser(text, file, loose_text.add).root()
+    return _Parser(text, file, None).root() if "".join(loose_text).strip() else root
 
 
 class _Parser:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, on_text: Callable[[str], None] | None) -> None:
         self._text = text.lstrip()
         self._lines_skipped = text.count("\n", 0, len(text) - len(self._text))
-        self._file = file
+        self._locate = locator(file)
         self._open = [Node("", {}, [])]
         self._label: list[str] = []
         self._expat = expat.ParserCreate("utf-8")
         self._expat.StartElementHandler = self._start
         self._expat.EndElementHandler = self._end
-        self._expat.CharacterDataHandler = self._characters
+        self._expat.CharacterDataHandler = self._on_text = on_text or self._refuse_text
         self._expat.StartDoctypeDeclHandler = self._doctype
         self._expat.EntityDeclHandler = self._declaration
         self._expat.AttlistDeclHandler = self._declaration
@@ -62,16 +67,20 @@ class _Parser:
             message = _("This is not well-formed XML: %(cause)s, at column %(column)s. Mend it, or export it again.")
             cause = expat.ErrorString(error.code)
             raise self._at(error.lineno).fault("xml", message, cause=cause, column=error.offset + 1) from None
-        return self._open[0].children[0]
+        finally:
+            del self._expat  # it refers back to this object, which would keep the whole tree alive
+        return self._open[0].children.pop()
 
     def _at(self, line: int) -> Node:
-        return Node(self._open[-1].tag, {}, [], line + self._lines_skipped, self._file)
+        return Node(self._open[-1].tag, {}, [], line + self._lines_skipped, self._locate)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        node = Node(tag, attributes, [], self._expat.CurrentLineNumber + self._lines_skipped, self._file)
+        node = Node(tag, attributes, [], self._expat.CurrentLineNumber + self._lines_skipped, self._locate)
         if len(self._open) > MAX_DEPTH:
             message = _("Elements are nested more than %(limit)s deep. Give the inner parts names of their own.")
             raise node.fault("too_deep", message, limit=MAX_DEPTH)
+        if tag == "label":
+            self._expat.CharacterDataHandler = self._label.append
         self._open[-1].children.append(node)
         self._open.append(node)
 
@@ -80,11 +89,10 @@ class _Parser:
         if tag == "label":
             node.text = "".join(self._label).strip()
             self._label.clear()
+            self._expat.CharacterDataHandler = self._on_text
 
-    def _characters(self, text: str) -> None:
-        if self._open[-1].tag == "label":
-            self._label.append(text)
-        elif not text.isspace():
+    def _refuse_text(self, text: str) -> None:
+        if text.strip():
             message = _("<%(tag)s> cannot hold the text “%(text)s”. Remove it, or make it a label or a comment.")
             raise self._at(self._expat.CurrentLineNumber).fault("stray_text", message, text=text.strip())
 

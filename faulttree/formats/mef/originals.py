@@ -7,6 +7,7 @@ import json
 import math
 from typing import get_args
 
+from faulttree.engine.components import FIELDS, as_expression, component_faults
 from faulttree.engine.elements import Argument, Component, ComponentKind, Formula
 from faulttree.engine.expressions import Expression, Operation
 from faulttree.engine.problems import Remark
@@ -18,7 +19,6 @@ from faulttree.formats.mef.portable import portable
 from faulttree.formats.mef.spelling import one_line, stands_for
 from topaas.i18n import gettext as _
 
-_FIGURES = ("probability", "failure_rate", "mtbf", "repair_time", "test_interval", "test_duration")
 _KINDS: dict[str, ComponentKind] = {kind: kind for kind in get_args(ComponentKind)}
 
 
@@ -33,7 +33,7 @@ def formula_attribute(formula: Argument) -> str:
 
 
 def component_attributes(component: Component) -> dict[str, str]:
-    figures = {field.replace("_", "-"): getattr(component, field) for field in _FIGURES}
+    figures = {field.replace("_", "-"): getattr(component, field) for field in FIELDS}
     return {"kind": component.kind} | {key: repr(float(value)) for key, value in figures.items() if value is not None}
 
 
@@ -73,13 +73,11 @@ def original_formula(header: Header, written: Argument, notes: list[Remark]) -> 
 def original_component(header: Header, written: Expression) -> Expression | Component:
     if "kind" not in header.own:
         return written
-    from faulttree.engine.components import as_expression, component_faults
-
     node, kind = header.node, header.own.pop("kind")
     if kind not in _KINDS:
         message = _("“%(kind)s” is not a kind of component. Use one of: %(kinds)s.")
         raise node.fault("bad_component", message, kind=kind, kinds=", ".join(_KINDS))
-    texts = {field: header.own.pop(field.replace("_", "-"), None) for field in _FIGURES}
+    texts = {field: header.own.pop(field.replace("_", "-"), None) for field in FIELDS}
     header.check_all_used()
     figures = {field: syntax.number(node, text) for field, text in texts.items() if text is not None}
     component = Component(_KINDS[kind], **figures)

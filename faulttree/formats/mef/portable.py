@@ -1,6 +1,7 @@
 """Formulas in the forms that other tools accept. The standard allows more than SCRAM does."""
 
 from faulttree.engine.elements import Argument, Formula, Operator
+from faulttree.engine.expressions import Expression, Operation
 
 
 def portable(formula: Argument) -> Argument:
@@ -15,6 +16,16 @@ def portable(formula: Argument) -> Argument:
     if operator == "atleast":
         return Formula(operator, _told_apart(arguments), formula.k)
     return _without_repeats(operator, arguments)
+
+
+def portable_expression(expression: Expression) -> Expression:
+    """The outermost operation only: one that combines a single argument is replaced by what it comes to."""
+    match expression:
+        case Operation("add" | "mul" | "min" | "max" | "mean", (only,)):
+            return portable_expression(only)
+        case Operation("and" | "or", (only,)):
+            return Operation("df", (only, 0.0))
+    return expression
 
 
 def _without_repeats(operator: Operator, arguments: list[Argument]) -> Argument:

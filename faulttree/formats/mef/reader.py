@@ -14,6 +14,7 @@ from faulttree.engine.elements import (
     HouseEvent,
     Parameter,
 )
+from faulttree.engine.problems import ModelError
 from faulttree.formats.draft import Draft
 from faulttree.formats.mef import originals, syntax
 from faulttree.formats.mef.bodies import Bodies
@@ -50,12 +51,17 @@ def add_mef(draft: Draft, files: Iterable[tuple[bytes, str]]) -> None:
     """The files may refer to each other, and to the events and gates that the draft holds already."""
     reader = _Reader(draft)
     for content, name in files:
-        with draft.collecting():
+        try:
             reader.declare_file(parse(content, name))
+        except ModelError as error:
+            draft.problems += error.problems
     draft.check()  # or each use of a faulty definition would be reported as undefined
     for build in reader.pending:
-        with draft.collecting():
+        try:
             draft.elements.append(build())
+        except ModelError as error:
+            draft.problems += error.problems
+    reader.pending.clear()  # frees the XML
     draft.check()
     convert_to_hours(draft)
 
@@ -85,7 +91,7 @@ class _Reader:
 
     def _declare_all(self, nodes: list[Node], allowed: tuple[str, ...], within: _Within) -> None:
         for node in nodes:
-            with self._draft.collecting():
+            try:
                 if node.tag not in allowed:
                     raise syntax.unexpected(node, allowed)
                 if node.tag == "model-data":
@@ -93,6 +99,8 @@ class _Reader:
                     self._declare_all(node.children, _IN_MODEL_DATA, within)
                 else:
                     self._declare(read_header(node), within)
+            except ModelError as error:
+                self._draft.problems += error.problems
 
     def _declare(self, header: Header, within: _Within) -> None:
         node = header.node
@@ -135,12 +143,12 @@ class _Reader:
     def _declare_container(self, header: Header, within: _Within) -> None:
         common = self._common(header, within, qualify=False)
         path = (*within.path, syntax.required(header.node, "name"))
-        if path in self._containers:
-            message = _("“%(name)s” is defined twice. Rename or remove one.")
-            raise header.node.fault("defined_twice", message, name=".".join(path))
-        self._containers.add(path)
         container = within.container
         if within.path or header.own.pop("wrapper", None) is None:
+            if path in self._containers:
+                message = _("“%(name)s” is defined twice. Rename or remove one.")
+                raise header.node.fault("defined_twice", message, name=".".join(path))
+            self._containers.add(path)
             container = (*container, common["name"])
             self._draft.elements.append(Container(**common))
         header.check_all_used()

@@ -1,6 +1,5 @@
 """What a name means where it stands: a local path first, then a public name, then a full path."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 Path = tuple[str, ...]
@@ -32,15 +31,10 @@ class Scope:
         # Model itself reports two elements of the same name, and with both their places.
         return all(other.name == symbol.name for other in taken)
 
-    def meanings(self, path: Path, reference: str) -> Iterator[Symbol]:
-        if path and (symbol := self._by_path.get(".".join((*path, reference)))):
-            yield symbol
-        if symbol := self._public.get(reference) or self._by_path.get(reference):
-            yield symbol
-
     def find(self, path: Path, reference: str, kind: str = "") -> Symbol | None:
-        for symbol in self.meanings(path, reference):
-            if not kind or kind == symbol.kind:
+        local = self._by_path.get(".".join((*path, reference)))
+        for symbol in (local, self._public.get(reference), self._by_path.get(reference)):
+            if symbol and kind in ("", symbol.kind):
                 return symbol
         return None
 

@@ -7,6 +7,7 @@ from functools import cache
 from xml.parsers import expat
 
 _NOT_PLAIN = re.compile(r"[^A-Za-z0-9_-]")
+_UNFIT_FOR_A_LINE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]+")
 _MISPLACED_DASH = re.compile(r"^-|-$|(?<=-)-")
 
 
@@ -35,7 +36,11 @@ def stands_for(written: str, name: str) -> bool:
 
 
 def one_line(text: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in text).strip()
+    return _UNFIT_FOR_A_LINE.sub(" ", text).strip()
+
+
+def is_one_line(text: str) -> bool:
+    return not _UNFIT_FOR_A_LINE.search(text)
 
 
 def _allowed(letter: str) -> str:

@@ -11,7 +11,7 @@ from topaas.i18n import gettext as _
 _UNSUPPORTED = {
     *("define-event-tree", "define-initiating-event", "define-initiating-event-group", "define-rule"),
     *("define-consequence", "define-consequence-group", "test-initiating-event", "test-functional-event"),
-    *("define-substitution", "define-alignment", "cardinality"),
+    *("define-substitution", "define-alignment", "cardinality", "histogram", "switch"),
     *("define-extern-library", "define-extern-function", "extern-function"),
 }
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")

@@ -23,7 +23,6 @@ _SIGNATURES = {
     ("Weibull", 4): (_TIME, "", _TIME, _TIME),
     ("periodic-test", 4): (_RATE, _TIME, _TIME, _TIME),
     ("periodic-test", 5): (_RATE, _RATE, _TIME, _TIME, _TIME),
-    ("periodic-test", 11): (_RATE, _RATE, _RATE, _TIME, _TIME, "", _TIME, "", "", "", _TIME),
 }
 
 

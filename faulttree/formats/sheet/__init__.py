@@ -1,0 +1,1 @@
+"""The tree sheet: a row per gate or event."""

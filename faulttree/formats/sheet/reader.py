@@ -1,0 +1,84 @@
+"""Tree sheets into a draft."""
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar, cast
+
+from faulttree.engine.components import FIELDS, component_faults
+from faulttree.engine.elements import BasicEvent, Component, ComponentKind, Element, Formula, Gate, HouseEvent
+from faulttree.engine.problems import Remark
+from faulttree.formats.draft import Draft
+from faulttree.formats.mef.bodies import OPERATORS
+from faulttree.formats.sheet.cells import as_description, as_kind, as_name, as_names, as_state
+from faulttree.formats.sheet.columns import COLUMNS, check_columns, column_notes
+from topaas.i18n import gettext as _
+from topaas.tables import Limits, Problem, Row, TableError, read_table
+from topaas.tables.cells import Value, as_number, as_whole_number
+from topaas.tables.problems import refusal
+
+_Converted = TypeVar("_Converted")
+
+
+def add_sheets(draft: Draft, files: Iterable[tuple[bytes, str]], max_bytes: int, sheet: str | None) -> None:
+    """Raises TableError with the faults of all rows of the first file that has any."""
+    limits = Limits(file_bytes=max_bytes, unpacked_bytes=2 * max_bytes)
+    for content, name in files:
+        table = read_table(content, name, COLUMNS, sheet=sheet, limits=limits)
+        check_columns(table)
+        if not table.rows:
+            raise refusal(table.place, _("There are no rows under this header. Add a row for each gate and event."))
+        problems: list[Problem] = []
+        for row in table.rows:
+            try:
+                draft.elements.append(_RowReader(row).element())
+            except TableError as error:
+                problems += error.problems
+        if problems:
+            raise TableError(problems)
+        draft.notes += (Remark("sheet", note.message, str(note.place)) for note in (*table.notes, *column_notes(table)))
+
+
+class _RowReader:
+    def __init__(self, row: Row) -> None:
+        self._row = row
+        self._problems: list[Problem] = []
+        self._unread = ["inputs", "k", *FIELDS]
+
+    def element(self) -> Element:
+        if self._row.fault:
+            raise TableError([self._row.fault])
+        name, label = self._read("name", as_name, ""), self._read("description", as_description, "")
+        kind, place = self._read("kind", as_kind, ""), str(self._row.place)
+        if not kind:
+            raise TableError(self._problems)
+        element: Element
+        if kind in OPERATORS:
+            k = self._read("k", as_whole_number, None) if kind == "atleast" else None
+            formula = Formula(OPERATORS[kind], self._read("inputs", as_names, ()), k)
+            element = Gate(name, formula, label=label, place=place)
+        elif kind == "house":
+            element = HouseEvent(name, self._read("probability", as_state, False), label=label, place=place)
+        else:
+            element = BasicEvent(name, self._component(cast(ComponentKind, kind)), label=label, place=place)
+        message = _("A row of the kind “%(kind)s” does not use this column. Empty the cell, or choose another kind.")
+        for column in self._unread:
+            if self._row.read(column, str):
+                self._problems.append(Problem(self._row.at(column), message % {"kind": kind}))
+        if self._problems:
+            raise TableError(self._problems)
+        return element
+
+    def _component(self, kind: ComponentKind) -> Component:
+        found_before = len(self._problems)
+        component = Component(kind, **{field: self._read(field, as_number, None) for field in FIELDS})
+        if len(self._problems) == found_before:
+            self._problems += (Problem(self._row.at(field), message) for field, message in component_faults(component))
+        return component
+
+    def _read(self, column: str, convert: Callable[[Value], _Converted], if_faulty: _Converted) -> _Converted:
+        if column in self._unread:
+            self._unread.remove(column)
+        try:
+            return self._row.read(column, convert)
+        except TableError as error:
+            self._problems += error.problems
+            return if_faulty
