@@ -48,7 +48,7 @@ def _read(mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: st
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
-    """Searching a growing tree for cycles, again and again, costs a third of the reading time."""
+    """The collector would search the growing tree for cycles again and again, and it has none."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

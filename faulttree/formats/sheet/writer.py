@@ -100,7 +100,7 @@ def _rows(model: Model) -> Iterator[_Row]:
 
 def _gate_rows(gate: Gate, taken: set[str]) -> Iterator[_Row]:
     """A nested formula becomes a gate and a constant a house event, both named after the gate."""
-    free_names = (name for number in count(1) if (name := f"{gate.name}_{number}") not in taken)
+    free_names = (free for number in count(1) if (free := f"{gate.name}_{number}") not in taken)
     formula = gate.formula if isinstance(gate.formula, Formula) else Formula("or", (gate.formula,))
     waiting: list[tuple[str, Argument]] = [(gate.name, formula)]
     for name, part in waiting:
