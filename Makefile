@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_FOR_DEVELOPMENT := .venv/installed-dev
 
-.PHONY: run test test-postgresql lint messages
+.PHONY: run test test-postgresql lint messages bench
 
 run: $(INSTALLED)
 	$(BIN)/topaas demo $(if $(PORT),--port $(PORT))
@@ -21,6 +21,9 @@ lint: $(INSTALLED_FOR_DEVELOPMENT)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/topaas makemigrations --check --dry-run
+
+bench: $(INSTALLED)
+	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.
 messages: export DJANGO_SETTINGS_MODULE = tests.settings

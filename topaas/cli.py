@@ -25,6 +25,7 @@ COMMANDS = {
     "backup": ("topaas.commands.backup", gettext_noop("Write the whole record, with its evidence, to one file.")),
     "restore": ("topaas.commands.restore", gettext_noop("Fill an empty database from a backup.")),
     "score": ("assessments.commands.score", gettext_noop("Score the tasks in a sheet, without a database.")),
+    "tree": ("faulttree.commands.tree", gettext_noop("Analyse a fault tree, without a database.")),
 }
 
 
@@ -34,6 +35,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Windows pipes default to a code page without − and ⅓.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
+    # No command multiplies large matrices, and starting the threads for it slows every start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         _dispatch(words)
     except TopaasError as error:

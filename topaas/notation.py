@@ -10,6 +10,7 @@ from topaas.i18n import language
 
 MINUS = "−"
 _DECIMAL = re.compile(r"[+-]?(?P<digits>[0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_GROUPED_OR_DECIMAL = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GLYPHS = {
     Fraction(1, 2): "½",
     Fraction(1, 3): "⅓",
@@ -31,6 +32,16 @@ def parse_number(text: str) -> float:
     if math.isinf(number) or rounded_to_zero:
         raise ValueError(_("This number is too large or too small to work with."))
     return number
+
+
+def refuse_ambiguous(text: str) -> None:
+    """8.760 is a year of hours in Dutch, and under nine hours in English."""
+    if _GROUPED_OR_DECIMAL.fullmatch(text.strip()):
+        message = _(
+            "“%(value)s” may have decimals or a thousands separator. "
+            "Write it without the separator, or with more or fewer than three decimals."
+        )
+        raise ValueError(message % {"value": text})
 
 
 def format_fraction(value: Fraction, *, signed: bool = False) -> str:
@@ -55,7 +66,7 @@ def format_probability(value: float) -> str:
 def format_number(value: float) -> str:
     """Every digit, for a figure that a user entered."""
     exact = Decimal(repr(value)).normalize()
-    return _localise(f"{exact:e}" if 0 < abs(value) < 0.01 else f"{exact:f}")
+    return _localise(f"{exact:e}" if value and not 0.01 <= abs(value) < 1e9 else f"{exact:f}")
 
 
 def _localise(text: str) -> str:

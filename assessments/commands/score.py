@@ -12,11 +12,11 @@ from typing import get_args
 from assessments.method import Scheme, builtin_scheme, read_scheme
 from assessments.method.result_data import published_form
 from assessments.score_sheet import ScoredTask, read_score_sheet
+from topaas.columns import aligned, one_line
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import format_fraction, format_probability
 from topaas.tables import Place
-from topaas.tables.problems import one_line
 from topaas.tables.reader import DEFAULT_LIMITS
 from topaas.tables.writer import Dialect, csv_chunks
 
@@ -121,15 +121,9 @@ def _as_table(tasks: Sequence[ScoredTask]) -> Iterator[str]:
         )
         for task in tasks
     ]
-    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
-
-    def line(cells: Sequence[str]) -> str:
-        return (
-            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(cells, "<<>>>", widths, strict=True)) + "\n"
-        )
-
-    yield line(header)
-    for task, cells in zip(tasks, rows, strict=True):
-        yield line(cells)
+    heading, *lines = aligned([header, *rows], "<<>>>")
+    yield f"{heading}\n"
+    for task, line in zip(tasks, lines, strict=True):
+        yield f"{line}\n"
         for warning in task.result.warnings:
             yield f"  ! {warning.message}\n"

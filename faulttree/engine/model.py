@@ -98,8 +98,8 @@ class Model:
         return {name for name, _element in self._definitions}
 
     def _name_problems(self) -> Iterator[Remark]:
-        apart = ([(element.name, element) for element in kind] for kind in (self.parameters, self.ccf_groups))
-        for definitions in (self._definitions, *apart):
+        parameters = [(parameter.name, parameter) for parameter in self.parameters]
+        for definitions in (self._definitions, parameters, [(group.name, group) for group in self.ccf_groups]):
             first: dict[str, Element] = {}
             for name, element in definitions:
                 if name in first:

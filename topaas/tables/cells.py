@@ -7,7 +7,7 @@ from datetime import date, time, timedelta
 
 from topaas.i18n import gettext as _
 from topaas.i18n import gettext_noop
-from topaas.notation import parse_number
+from topaas.notation import parse_number, refuse_ambiguous
 from topaas.tables.problems import excerpt
 
 
@@ -45,7 +45,6 @@ _ERROR_TEXT = re.compile(
     r"#(N/[AB]|(NAME|NAAM)\?|(REF|VERW|VALUE|WAARDE|DIV/0|DEEL/0|NUM|GETAL|NULL|LEEG|SPILL|CALC)!)|#{3,}"
 )
 _DATE_TEXT = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T].*)?|\d{1,2}[-/ ][a-z]{3}|[a-z]{3}-\d\d", re.I)
-_GROUPED_OR_DECIMAL = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LARGEST_EXACT_WHOLE = 2**53
 
 
@@ -75,12 +74,8 @@ def as_number(value: Value) -> float | None:
                 "such as 1/3. Format the cell as a number and type it again."
             )
         )
-    if isinstance(value, str) and _GROUPED_OR_DECIMAL.fullmatch(value):
-        message = _(
-            "“%(value)s” may have decimals or a thousands separator. "
-            "Write it without the separator, or with more or fewer than three decimals."
-        )
-        raise ValueError(message % {"value": value})
+    if isinstance(value, str):
+        refuse_ambiguous(value)
     try:
         return parse_number(str(value))
     except ValueError:

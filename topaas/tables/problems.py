@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from topaas.columns import one_line
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
@@ -65,11 +66,6 @@ def column_letter(index: int) -> str:
     """0 is A and 26 is AA."""
     before, last = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
-
-
-def one_line(text: str) -> str:
-    """A user's text without the line breaks and control codes that would upset a terminal."""
-    return "".join(letter if letter.isprintable() else "\ufffd" for letter in " ".join(text.split()))
 
 
 def excerpt(text: str) -> str:

@@ -1,0 +1,114 @@
+"""`topaas tree`: analyse a fault tree, without a database."""
+
+import argparse
+import json
+import os
+import sys
+from pathlib import Path
+
+from faulttree.commands.progress import terminal_progress
+from faulttree.commands.report import report
+from faulttree.engine import Limits, Model, analyse
+from faulttree.engine.limits import work_left_behind
+from faulttree.engine.quantities import quantify
+from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet
+from topaas.errors import TopaasError
+from topaas.i18n import gettext as _
+from topaas.notation import parse_number, refuse_ambiguous
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add, limits = parser.add_argument, Limits()
+    add("files", nargs="+", metavar="FILE", help=_("Open-PSA MEF files or tree sheets that together make one model"))
+    add("--format", choices=("table", "json"), default="table", help=_("How to print the results."))
+    add("--cut-sets", type=_whole, metavar="N", help=_("count the minimal cut sets and list the N most probable"))
+    add("--importance", action="store_true", help=_("give the importance of every event"))
+    add("--gates", action="store_true", help=_("give the probability of every gate"))
+    add("--mission-time", type=_number, metavar="HOURS", help=_("for events that are not repaired (default: 8760)"))
+    add("--samples", type=_whole, default=0, metavar="N", help=_("estimate the uncertainty from N Monte Carlo draws"))
+    add("--seed", type=_whole, default=0, help=_("for those draws (default: 0)"))
+    add("--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables."))
+    add(
+        "--export", type=Path, metavar="FILE", help=_("write the model to a new .xml or .csv file, and analyse nothing")
+    )
+    default = _("default: %(default)s")
+    add("--time-limit", type=_number, default=limits.seconds, metavar="SECONDS", help=default)
+    add("--node-limit", type=_whole, default=limits.nodes, metavar="N", help=default)
+    add("--size-limit", type=_number, default=MAX_BYTES / 1e6, metavar="MB", help=default)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    limits = Limits(nodes=arguments.node_limit, seconds=arguments.time_limit)
+    model = read_model(arguments.files, max_bytes=int(arguments.size_limit * 1e6), sheet=arguments.sheet)
+    if arguments.export:
+        _export(model, arguments.export, arguments.mission_time)
+        return
+    try:
+        _analyse(model, limits, arguments)
+    except (TopaasError, KeyboardInterrupt) as error:
+        if work_left_behind():
+            print(error, file=sys.stderr)
+            _leave(130 if isinstance(error, KeyboardInterrupt) else 1)
+        raise
+    if work_left_behind():
+        _leave(0)
+
+
+def _analyse(model: Model, limits: Limits, arguments: argparse.Namespace) -> None:
+    with terminal_progress(limits.seconds) as progress:
+        analysis = analyse(
+            model,
+            mission_time=arguments.mission_time,
+            cut_sets=arguments.cut_sets,
+            importance=arguments.importance,
+            gates=arguments.gates,
+            samples=arguments.samples,
+            seed=arguments.seed,
+            limits=limits,
+            progress=progress,
+        )
+    for warning in analysis.warnings:
+        print(_("Note: %(note)s") % {"note": warning}, file=sys.stderr)
+    sys.set_int_max_str_digits(0)  # a count of cut sets can have thousands of digits
+    if arguments.format == "json":
+        print(json.dumps(analysis.as_data(), ensure_ascii=False, indent=2, allow_nan=False))
+    else:
+        print("\n".join(report(analysis)))
+
+
+def _export(model: Model, path: Path, mission_time: float | None) -> None:
+    writers = {".xml": write_mef, ".csv": write_sheet}
+    if path.suffix.lower() not in writers:
+        raise TopaasError(_("%(file)s: Give a name that ends in .xml or .csv.") % {"file": path})
+    quantify(model, mission_time)  # refuses bad figures
+    content = writers[path.suffix.lower()](model)
+    try:
+        with path.open("xb") as file:
+            file.write(content)
+    except OSError as error:
+        message = _("Cannot write %(file)s (%(cause)s). Give the name of a new file in a folder that you can write to.")
+        raise TopaasError(message % {"file": path, "cause": error.strerror}) from None
+
+
+def _leave(status: int) -> None:
+    """At once: a thread that is still inside OxiDD could crash Python's orderly shutdown."""
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
+
+
+def _number(text: str) -> float:
+    try:
+        refuse_ambiguous(text)
+        number = parse_number(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    if not 0 <= number <= 1e15:
+        raise argparse.ArgumentTypeError(_("Give a number from 0 to 1e15."))
+    return number
+
+
+def _whole(text: str) -> int:
+    if not (number := _number(text)).is_integer():
+        raise argparse.ArgumentTypeError(_("Enter a whole number."))
+    return int(number)

@@ -1,0 +1,100 @@
+"""Turn a top event into one exact decision diagram for each of its modules."""
+
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from oxidd.bcdd import BCDDManager
+
+from faulttree.engine.building import Builder, new_manager
+from faulttree.engine.diagram import Chance, Diagram, from_functions
+from faulttree.engine.limits import Budget, NodeLimitError
+from faulttree.engine.logic import TRUE, Logic
+from faulttree.engine.modules import Module, split
+from faulttree.engine.variable_orders import Orders
+
+HEATS = ((50_000, 4), (250_000, 3), (1_000_000, 2))
+"""Node budgets, and how many of the orders that got furthest so far are tried with each."""
+_FEW_VARIABLES = 10
+_SCRATCH_NODES = 200_000
+
+
+@dataclass(frozen=True)
+class Part:
+    order: list[int]
+    gates: list[int]
+    """Those that the diagram's roots stand for; the module's own root first."""
+    diagram: Diagram
+
+
+class Solution:
+    def __init__(self, logic: Logic, root: int, observed: Collection[int] = ()) -> None:
+        """The gates in `observed` get a probability too."""
+        self.logic, self.root, self._observed = logic, root, observed
+        self.modules = split(logic, root)
+        self.parts: dict[int, Part] = {}
+        self._scratch: BCDDManager | None = None
+
+    def solve(self, budget: Budget) -> None:
+        """Small modules first, so that those are exact whatever happens to the rest. It can be called again."""
+        too_large = False
+        for module in sorted(self.modules, key=lambda module: len(module.gates)):
+            try:
+                if module.root not in self.parts:
+                    self.parts[module.root] = self._solve_module(module, budget)
+            except NodeLimitError:
+                too_large = True
+        self._scratch = None
+        if too_large:
+            raise NodeLimitError
+
+    def chances(self, events: Mapping[int, Chance], samples: tuple[int, ...] = ()) -> dict[int, Chance]:
+        """Of the events, the modules and the observed gates."""
+        chances = {TRUE: (1.0, 0.0), **events}
+        for module in self.modules:
+            evaluate(self.parts[module.root], chances, samples)
+        return chances
+
+    def _solve_module(self, module: Module, budget: Budget) -> Part:
+        budget.check()
+        if len(module.variables) <= _FEW_VARIABLES and budget.nodes >= _SCRATCH_NODES:
+            # A model can have thousands of these, and a manager starts two threads.
+            if self._scratch is None or self._scratch.approx_num_inner_nodes() > _SCRATCH_NODES // 8:
+                self._scratch = new_manager(_SCRATCH_NODES, _FEW_VARIABLES)
+            with suppress(NodeLimitError):
+                return self._build(Builder(self.logic, module, module.variables, self._scratch, budget))
+        return self._race(module, budget)
+
+    def _race(self, module: Module, budget: Budget) -> Part:
+        """Try the orders under growing node budgets, then give the best ones all there is."""
+        candidates = Orders(self.logic, module).candidates()
+        ranking = list(range(len(candidates) if len(module.gates) > 1 else 1))
+        orders: dict[int, list[int]] = {}
+        for nodes, entrants in [*(heat for heat in HEATS if heat[0] < budget.nodes), (budget.nodes, len(ranking))]:
+            progress = {}
+            for entrant in ranking[:entrants]:
+                order = orders[entrant] = orders.get(entrant) or candidates[entrant]()
+                builder = Builder(self.logic, module, order, new_manager(nodes, len(order)), budget)
+                with suppress(NodeLimitError):
+                    return self._build(builder)
+                progress[entrant] = (-builder.gates_done, builder.nodes_so_far)
+                del builder
+            ranking[:entrants] = sorted(progress, key=progress.__getitem__)
+        raise NodeLimitError
+
+    def _build(self, builder: Builder) -> Part:
+        module = builder.module
+        gates = [module.root, *(gate for gate in module.gates[:-1] if gate in self._observed)]
+        return Part(list(builder.order), gates, from_functions(builder.build(gates)))
+
+
+def evaluate(part: Part, chances: dict[int, Chance], samples: tuple[int, ...] = ()) -> None:
+    """Add the chances of the part's gates, from those of its variables."""
+    values = part.diagram.chances([chances[variable] for variable in part.order], samples)
+    for gate, node in zip(part.gates, part.diagram.roots, strict=True):
+        chances[gate] = values[node].copy(), values[node ^ 1].copy()
+
+
+def chance_of(literal: int, chances: Mapping[int, Chance]) -> Chance:
+    true, false = chances[abs(literal)]
+    return (true, false) if literal > 0 else (false, true)
