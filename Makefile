@@ -22,7 +22,9 @@ lint: $(INSTALLED_FOR_DEVELOPMENT)
 	$(BIN)/lint-imports
 	$(BIN)/topaas makemigrations --check --dry-run
 
+# Compiled first, as pip does on installing.
 bench: $(INSTALLED)
+	$(BIN)/python -m compileall -q topaas faulttree
 	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.

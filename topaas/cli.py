@@ -1,11 +1,13 @@
 """The `topaas` command. Each subcommand is imported only when it is called, so start-up stays quick."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 
 from topaas import __version__
 from topaas.errors import TopaasError
@@ -57,12 +59,22 @@ def _dispatch(words: list[str]) -> None:
         _overview().parse_args(words or [name])
     elif name in COMMANDS:
         module_name, summary = COMMANDS[name]
-        module = import_module(module_name)
+        module = _import_quickly(module_name)
         parser = argparse.ArgumentParser(prog=f"topaas {name}", description=_(summary))
         module.add_arguments(parser)
         module.run(parser.parse_args(words[1:]))
     else:
         import_module("topaas.startup").run_django_command(words)
+
+
+def _import_quickly(name: str) -> ModuleType:
+    """What an import makes lives until the end, so the collector need not search it, now or on leaving."""
+    gc.disable()
+    try:
+        return import_module(name)
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _overview() -> argparse.ArgumentParser:

@@ -1,6 +1,7 @@
 """`topaas tree`: analyse a fault tree, without a database."""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -38,6 +39,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    # A large model is a great many objects without cycles; collecting every 700 of them is wasted time.
+    gc.set_threshold(200_000)
     limits = Limits(nodes=arguments.node_limit, seconds=arguments.time_limit)
     model = read_model(arguments.files, max_bytes=int(arguments.size_limit * 1e6), sheet=arguments.sheet)
     if arguments.export:

@@ -12,7 +12,7 @@ from faulttree.engine.limits import Budget, NodeLimitError, TimeLimitError
 from faulttree.engine.logic import AND, TRUE
 from faulttree.engine.modules import Module
 from faulttree.engine.pruning import PruningBuilder
-from faulttree.engine.solving import Part, Solution, chance_of, evaluate
+from faulttree.engine.solving import Part, Solution, chance_of, evaluate, probability_of
 from faulttree.engine.variable_orders import ORDER_COUNT, Orders
 from topaas.i18n import gettext as _
 
@@ -73,7 +73,7 @@ class _Side:
                 evaluate(part, chances)
             else:
                 approximate(module, chances)
-        return float(chance_of(self.solution.root, chances)[0])
+        return probability_of(self.solution.root, chances)
 
     def _gate_by_gate(self, module: Module, chances: dict[int, Chance]) -> None:
         """By Harris's inequality, k inputs of a coherent gate are true together at least as often as if independent."""

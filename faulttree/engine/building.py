@@ -11,6 +11,7 @@ from faulttree.engine.logic import AND, AT_LEAST, Logic, Node
 from faulttree.engine.modules import Module
 
 _LARGEST_CACHE = 2**22
+_LARGE = 20_000
 
 
 def cache_size(nodes: int) -> int:
@@ -31,18 +32,31 @@ class Builder:
         self.gates_done = 0
         self.nodes_so_far = 0
 
-    def build(self, wanted: Collection[int]) -> list[BCDDFunction]:
-        """The functions of the wanted gates. Raises NodeLimitError when the manager is full."""
+    def build(self, wanted: Collection[int], *, keep_all: bool = False) -> list[BCDDFunction]:
+        """The functions of the wanted gates. Raises NodeLimitError when the manager is full.
+
+        `keep_all` leaves nothing to collect, so that a manager that is too small fails soon rather than thrashes.
+        """
         gates = self.logic.gates
         uses = Counter(abs(literal) for gate in self.module.gates for literal in gates[gate].arguments)
-        uses.update(wanted)
+        uses.update(self.module.gates if keep_all else wanted)
+        large: dict[int, int] = {}
         try:
             functions = {variable: self.manager.var(position) for position, variable in enumerate(self.order)}
             for gate in self.module.gates:
-                inputs = [functions[inner] if inner > 0 else ~functions[-inner] for inner in gates[gate].arguments]
-                functions[gate] = self.gate_function(gate, inputs)
+                # Large ones last, since each step may copy them. The rest from the bottom of the order up,
+                # so that each step only adds nodes on top.
+                literals = sorted(
+                    gates[gate].arguments,
+                    key=lambda inner: (large.get(abs(inner), 0), -(functions[abs(inner)].node_level() or 0)),
+                )
+                functions[gate] = self._combine(
+                    gate, [functions[one] if one > 0 else ~functions[-one] for one in literals]
+                )
+                before, self.nodes_so_far = self.nodes_so_far, self.manager.approx_num_inner_nodes()
                 self.gates_done += 1
-                self.nodes_so_far = self.manager.approx_num_inner_nodes()
+                if (size := max(self.nodes_so_far - before, large.get(abs(literals[-1]), 0))) > _LARGE:
+                    large[gate] = size
                 for number in map(abs, gates[gate].arguments):
                     uses[number] -= 1
                     if not uses[number]:
@@ -51,9 +65,7 @@ class Builder:
             raise NodeLimitError from None
         return [functions[gate] for gate in wanted]
 
-    def gate_function(self, gate: int, inputs: list[BCDDFunction]) -> BCDDFunction:
-        # From the bottom of the order up, so that each step only adds nodes on top.
-        inputs.sort(key=lambda function: -(function.node_level() or 0))
+    def _combine(self, gate: int, inputs: list[BCDDFunction]) -> BCDDFunction:
         node = self.logic.gates[gate]
         if node.operator == AT_LEAST:
             return self._at_least(gate, node, inputs)

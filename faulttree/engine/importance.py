@@ -12,12 +12,15 @@ from numpy.typing import NDArray
 from faulttree.engine.diagram import Chance
 from faulttree.engine.limits import Budget
 from faulttree.engine.results import Importance
-from faulttree.engine.solving import Part, Solution, chance_of
+from faulttree.engine.solving import Part, Solution, probability_of
 
 
-def importances(solution: Solution, chances: Mapping[int, Chance], budget: Budget) -> dict[int, Importance]:
-    """For each event of the logic. One that the top does not depend on gets the neutral values."""
-    top = float(chance_of(solution.root, chances)[0])
+def importances(
+    solution: Solution, events: Mapping[int, Chance], wanted: Mapping[str, int], budget: Budget
+) -> dict[str, Importance]:
+    """By name. An event that the top does not depend on gets the neutral values."""
+    chances = solution.chances(events)
+    top = probability_of(solution.root, chances)
     # For each node: P(top | it is true), P(top | it is false), and their difference.
     effects = {abs(solution.root): (1.0, 0.0, 1.0) if solution.root > 0 else (0.0, 1.0, -1.0)}
     neutral = (top, top, 0.0)
@@ -28,7 +31,7 @@ def importances(solution: Solution, chances: Mapping[int, Chance], budget: Budge
             for variable, (given, swing) in _conditionals(solution.parts[module.root], chances).items():
                 failed, working = (float(true * if_true + false * if_false) for true, false in given)
                 effects[variable] = (failed, working, swing * difference)
-    return {event: _measures(top, chances[event][0], *effects.get(event, neutral)) for event in solution.logic.events}
+    return {name: _measures(top, events[event][0], *effects.get(event, neutral)) for name, event in wanted.items()}
 
 
 def _measures(top: float, probability: float, failed: float, working: float, birnbaum: float) -> Importance:

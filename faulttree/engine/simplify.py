@@ -11,12 +11,13 @@ _DEEPEST_FACTORING = 50
 
 
 def simplify(logic: Logic, root: int) -> int:
+    root = propagate(logic, flatten(logic, root))
     for _round in range(MOST_ROUNDS):
-        before = root
-        root = factor(logic, propagate(logic, flatten(logic, root)))
+        before, root = root, factor(logic, root)
         if root == before:
             break
-    return group_companions(logic, flatten(logic, root))
+        root = propagate(logic, flatten(logic, root))
+    return group_companions(logic, root)
 
 
 def flatten(logic: Logic, root: int) -> int:

@@ -76,16 +76,16 @@ class Solution:
                 order = orders[entrant] = orders.get(entrant) or candidates[entrant]()
                 builder = Builder(self.logic, module, order, new_manager(nodes, len(order)), budget)
                 with suppress(NodeLimitError):
-                    return self._build(builder)
+                    return self._build(builder, keep_all=nodes < budget.nodes)
                 progress[entrant] = (-builder.gates_done, builder.nodes_so_far)
                 del builder
             ranking[:entrants] = sorted(progress, key=progress.__getitem__)
         raise NodeLimitError
 
-    def _build(self, builder: Builder) -> Part:
+    def _build(self, builder: Builder, keep_all: bool = False) -> Part:
         module = builder.module
         gates = [module.root, *(gate for gate in module.gates[:-1] if gate in self._observed)]
-        return Part(list(builder.order), gates, from_functions(builder.build(gates)))
+        return Part(list(builder.order), gates, from_functions(builder.build(gates, keep_all=keep_all)))
 
 
 def evaluate(part: Part, chances: dict[int, Chance], samples: tuple[int, ...] = ()) -> None:
@@ -98,3 +98,8 @@ def evaluate(part: Part, chances: dict[int, Chance], samples: tuple[int, ...] = 
 def chance_of(literal: int, chances: Mapping[int, Chance]) -> Chance:
     true, false = chances[abs(literal)]
     return (true, false) if literal > 0 else (false, true)
+
+
+def probability_of(literal: int, chances: Mapping[int, Chance]) -> float:
+    # Rounding can carry a sum just past 1.
+    return min(float(chance_of(literal, chances)[0]), 1.0)

@@ -51,8 +51,8 @@ def test_a_file_that_cannot_be_opened(tmp_path, name):
         read_model([tmp_path / name])
 
 
-def test_reading_mef_loads_no_heavy_library(tmp_path):
+def test_reading_mef_loads_neither_django_nor_the_sheet_readers(tmp_path):
     (path,) = saved(tmp_path, tree(gate("top", A), event("a", '<neg><int value="0"/></neg>')))
     script = "import sys, faulttree.formats as f; f.read_model(sys.argv[1:]); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True, check=True).stdout
-    assert {"numpy", "topaas.tables", "django"}.isdisjoint(loaded.split())
+    assert {"topaas.tables", "django"}.isdisjoint(loaded.split())
