@@ -1,4 +1,4 @@
-"""All that an analysis gives beyond the tops' probabilities. What does not fit the limits is left out, with a warning."""
+"""All that an analysis gives beyond the probabilities. What does not fit the limits is left out, with a warning."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence

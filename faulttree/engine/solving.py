@@ -13,8 +13,8 @@ from faulttree.engine.logic import TRUE, Logic
 from faulttree.engine.modules import Module, split
 from faulttree.engine.variable_orders import Orders
 
-HEATS = ((50_000, 4), (250_000, 3), (1_000_000, 2))
-"""Node budgets, and how many of the orders that got furthest so far are tried with each."""
+HEATS = (40_000, 700_000)
+"""Node budgets under which every order is tried, those that got furthest so far first."""
 _FEW_VARIABLES = 10
 _SCRATCH_NODES = 200_000
 
@@ -70,16 +70,16 @@ class Solution:
         candidates = Orders(self.logic, module).candidates()
         ranking = list(range(len(candidates) if len(module.gates) > 1 else 1))
         orders: dict[int, list[int]] = {}
-        for nodes, entrants in [*(heat for heat in HEATS if heat[0] < budget.nodes), (budget.nodes, len(ranking))]:
+        for nodes in [*(heat for heat in HEATS if heat < budget.nodes), budget.nodes]:
             progress = {}
-            for entrant in ranking[:entrants]:
+            for entrant in ranking:
                 order = orders[entrant] = orders.get(entrant) or candidates[entrant]()
                 builder = Builder(self.logic, module, order, new_manager(nodes, len(order)), budget)
                 with suppress(NodeLimitError):
                     return self._build(builder, keep_all=nodes < budget.nodes)
                 progress[entrant] = (-builder.gates_done, builder.nodes_so_far)
                 del builder
-            ranking[:entrants] = sorted(progress, key=progress.__getitem__)
+            ranking = sorted(progress, key=progress.__getitem__)
         raise NodeLimitError
 
     def _build(self, builder: Builder, keep_all: bool = False) -> Part:

@@ -6,6 +6,8 @@ from urllib.parse import urlencode
 
 import pytest
 
+from topaas.home import fixtures_folder
+
 
 def post_form(topaas, path, **fields):
     token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', topaas.fetch(path)[1])[1]
@@ -77,3 +79,11 @@ def test_audit_verify_on_the_demo(topaas):
     assert (faulty.returncode, faulty.stdout, "topaas_audit_logentry_delete" in faulty.stderr) == (1, "", True)
     topaas.run("audit", "protect", **demo)
     assert topaas.run("audit", "verify", "--expect", head, **demo).stdout.strip() not in ("", head)
+
+
+def test_the_commands_that_need_no_database(topaas):
+    scores = json.loads(topaas.run("score", fixtures_folder() / "examples.csv", "--format", "json").stdout)
+    assert [row["exponent"] for row in scores] == ["-13/3", "-9/2"]
+    topaas.run("tree", fixtures_folder() / "pumping-station.csv", "--export", "station.xml")
+    (top,) = json.loads(topaas.run("tree", "station.xml", "--format", "json", "--cut-sets", 0).stdout)["tops"]
+    assert top["cut_set_count"] == 5
