@@ -3,7 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 
-from faulttree.engine.logic import AND, FALSE, TRUE, Logic
+from faulttree.engine.dominators import known_arguments
+from faulttree.engine.logic import AND, Logic
 from faulttree.engine.modules import independent_gates
 
 MOST_ROUNDS = 3
@@ -46,17 +47,14 @@ def flatten(logic: Logic, root: int) -> int:
 
 
 def propagate(logic: Logic, root: int) -> int:
-    """a·f(a) → a·f(true), where the product is a module, so that nothing else uses f."""
-    products = {number for number in independent_gates(logic, root) if logic.gates[number].operator == AND}
-    known = {literal: TRUE for number in products for literal in logic.gates[number].arguments}
-    known |= {-literal: FALSE for literal in known}
+    """a·f(a) → a·f(true), in as much of f as nothing else uses."""
+    known = known_arguments(logic, root)
 
     def rewrite(number: int, new: Callable[[Sequence[int]], list[int]]) -> int:
         node = logic.gates[number]
-        arguments = node.arguments if number in products else [known.get(inner, inner) for inner in node.arguments]
-        return logic.like(node, new(arguments))
+        return logic.like(node, new([known[number].get(literal, literal) for literal in node.arguments]))
 
-    return _rebuild(logic, root, logic.below(root), rewrite)
+    return _rebuild(logic, root, sorted(known), rewrite)
 
 
 def factor(logic: Logic, root: int) -> int:
