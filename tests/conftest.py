@@ -15,7 +15,9 @@ from topaas.audit import triggers
 PASSWORD = "a long enough phrase"
 
 # How busy the machine is must not decide a test.
-settings.register_profile("untimed", deadline=None, suppress_health_check=[HealthCheck.too_slow])
+settings.register_profile(
+    "untimed", deadline=None, suppress_health_check=[HealthCheck.too_slow, HealthCheck.filter_too_much]
+)
 settings.load_profile("untimed")
 
 

@@ -27,7 +27,7 @@ def analyse(
     if (cut_sets or 0) < 0 or seed < 0 or samples < 0 or samples == 1:
         raise TopaasError(_("The number of cut sets and the seed cannot be negative, and samples start at 2."))
     run = Run(model, mission_time, limits or Limits(), progress)
-    run.find_probabilities()
+    run.find_exact_probabilities()
     of_gates = None
     if importance or run.quantities.failure_rates or samples or gates or cut_sets is not None:
         # Loaded only when needed: on most trees, starting takes longer than the analysis.
@@ -41,6 +41,7 @@ def analyse(
         # Last, since these are the likeliest to use up the time.
         if cut_sets is not None:
             extras.add_cut_sets(run, cut_sets)
+    run.bound_the_rest()
     return Analysis(
         tuple(run.tops[name] for name in model.tops), of_gates, run.quantities.mission_time, tuple(run.warnings)
     )

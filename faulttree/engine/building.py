@@ -1,5 +1,6 @@
 """Build one module's decision diagram in OxiDD, gate by gate."""
 
+import os
 from collections import Counter
 from collections.abc import Collection, Sequence
 
@@ -9,6 +10,9 @@ from oxidd.util import DDMemoryError
 from faulttree.engine.limits import Budget, NodeLimitError
 from faulttree.engine.logic import AND, AT_LEAST, Logic, Node
 from faulttree.engine.modules import Module
+
+# Each manager starts a pool thread with a stack of 1 GB. With one thread, the work is done on the caller's instead.
+os.environ.setdefault("OXIDD_STACK_SIZE", str(8 * 2**20))
 
 _LARGEST_CACHE = 2**22
 _LARGE = 20_000

@@ -4,7 +4,8 @@ A cut set is a set of events whose failure makes the top true while all other ev
 is the usual meaning; with NOT or XOR it amounts to dropping the negated events and minimising.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -13,12 +14,13 @@ from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from faulttree.engine.building import cache_size, new_manager
-from faulttree.engine.diagram import ONE, ZERO, Diagram, from_family, from_functions
+from faulttree.engine.diagram import ONE, ZERO, Chance, Diagram, from_family, from_functions
 from faulttree.engine.limits import Budget, NodeLimitError
 from faulttree.engine.solving import Solution, chance_of
 
 F = TypeVar("F", BCDDFunction, ZBDDFunction)
 _CHECK_EVERY = 4096
+_NODES_PER_NODE = 30
 
 
 @dataclass(frozen=True)
@@ -31,19 +33,26 @@ class Family:
 
 def minimal_families(solution: Solution, budget: Budget) -> dict[int, Family] | None:
     """By module root, inner modules first. None if the top is true with everything working."""
-    at_rest = solution.chances(dict.fromkeys(solution.logic.events, (0.0, 1.0)))
+    at_rest = solution.chances(dict.fromkeys(solution.events, (0.0, 1.0)))
     if chance_of(solution.root, at_rest)[0]:
         return None
-    parts = solution.parts.values()
-    width = max((len(part.order) for part in parts), default=0)
-    cache = cache_size(min(budget.nodes, 16 * sum(len(part.diagram) for part in parts)))
+    # A manager reserves its whole capacity, so a small tree starts with a small one.
+    likely = _NODES_PER_NODE * sum(len(part.diagram) for part in solution.parts.values())
+    if likely < budget.nodes:
+        with suppress(NodeLimitError):
+            return _families(solution, at_rest, likely, budget)
+    return _families(solution, at_rest, budget.nodes, budget)
+
+
+def _families(solution: Solution, at_rest: Mapping[int, Chance], nodes: int, budget: Budget) -> dict[int, Family]:
+    width = max((len(part.order) for part in solution.parts.values()), default=0)
     coherent = solution.logic.is_coherent(solution.root)
     families = {}
     try:
         # One that fills up while it adds its variables ends the process.
-        sets = ZBDDManager(budget.nodes + 4 * width, cache, 1)
+        sets = ZBDDManager(nodes + 4 * width + 16, cache_size(nodes), 1)
         sets.add_vars(width)
-        closures = None if coherent else new_manager(budget.nodes, width)
+        closures = None if coherent else new_manager(nodes + 1, width)
         for module in solution.modules:
             part = solution.parts[module.root]
             # A variable or module fails when it leaves the value that it has with everything working.

@@ -1,7 +1,8 @@
 """A finished decision diagram as arrays, so that numpy evaluates it a level at a time."""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 from oxidd.bcdd import BCDDFunction
 from oxidd.zbdd import ZBDDFunction
+
+from topaas.errors import TopaasError
+from topaas.i18n import gettext as _
 
 ONE, ZERO = 0, 1
 """The terminals: true and false, or for a family of sets {∅} and nothing."""
@@ -91,8 +95,7 @@ def from_family(family: ZBDDFunction) -> Diagram:
 
 def _exported(functions: Sequence[Any]) -> tuple[NDArray[np.int32], list[int], list[str]]:
     """Through OxiDD's DDDMP file: rows of (position, high, low) from the bottom up, the roots, and the terminals."""
-    with tempfile.TemporaryDirectory(prefix="topaas-") as folder:
-        path = Path(folder) / "diagram"
+    with _temporary_file() as path:
         functions[0].manager.export_dddmp(path, functions, ascii=True)
         header: dict[str, list[str]] = {}
         terminals = []
@@ -112,6 +115,16 @@ def _exported(functions: Sequence[Any]) -> tuple[NDArray[np.int32], list[int], l
     # The file counts only the variables that occur.
     table[:, 0] = np.array(header[".ids"], dtype=np.int32)[table[:, 0]]
     return table, [int(root) for root in header[".rootids"]], terminals
+
+
+@contextmanager
+def _temporary_file() -> Iterator[Path]:
+    try:
+        with tempfile.TemporaryDirectory(prefix="topaas-") as folder:
+            yield Path(folder) / "diagram"
+    except OSError as error:
+        message = _("Cannot write a temporary file (%(cause)s). Make room, or set TMPDIR to another folder.")
+        raise TopaasError(message % {"cause": error}) from None
 
 
 def _walked(root: Any, one: Any, zero: Any) -> Diagram:

@@ -33,7 +33,7 @@ def known_arguments(logic: Logic, root: int) -> dict[int, dict[int, int]]:
 
 def _dominator_tree(logic: Logic, root: int) -> dict[int, list[int]]:
     """For each gate, those whose paths from the root last come together in it."""
-    parents = defaultdict(list)
+    parents: dict[int, list[int]] = defaultdict(list)
     nearest: dict[int, int] = {}
     dominated = defaultdict(list)
     for number in reversed(logic.below(root)):

@@ -1,7 +1,7 @@
 """All that an analysis gives beyond the probabilities. What does not fit the limits is left out, with a warning."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -24,14 +24,22 @@ T = TypeVar("T")
 def add_importance(run: Run, *, wanted: bool) -> None:
     """The failure frequency follows from it, so that comes along wherever every event has a failure rate."""
     rates = run.quantities.failure_rates
+    tested = {event.name for event in run.model.basic_events if getattr(event.probability, "test_duration", None)}
     for top, solution in run.exact_tops() if wanted or rates else ():
         events = {name: run.literals[name] for name in _events_under(run, top.name)}
         rated = bool(events) and events.keys() <= rates.keys() and run.logic.is_coherent(solution.root)
         job = partial(importances, solution, run.events, events, run.budget)
-        found = _within_limits(run, top.name, "importance", _("importance"), job) if wanted or rated else None
+        part = ("importance", _("importance")) if wanted else ("frequency", _("the failure frequency"))
+        found = _within_limits(run, top.name, *part, job) if wanted or rated else None
         if found is not None:
             top = replace(top, importance=found if wanted else None)
             run.tops[top.name] = _with_frequency(top, found, run.quantities) if rated else top
+            if rated and not tested.isdisjoint(events):
+                message = _(
+                    "The frequency of “%(name)s” counts failures only, not outages for tests. "
+                    "With those it is higher, and the mean downtime shorter."
+                )
+                run.warnings.append(Remark("frequency_without_tests", message % {"name": top.name}))
 
 
 def add_uncertainty(run: Run, samples: int, seed: int) -> None:
@@ -48,8 +56,8 @@ def add_uncertainty(run: Run, samples: int, seed: int) -> None:
 
 
 def add_cut_sets(run: Run, listed: int) -> None:
-    probabilities = {event: true for event, (true, _false) in run.events.items()}
     for top, solution in run.exact_tops():
+        probabilities = {event: run.events[event][0] for event in solution.events}
         job = partial(cut_sets, solution, probabilities, listed, run.budget)
         run.tops[top.name] = replace(top, cut_sets=_within_limits(run, top.name, "cut_sets", _("cut sets"), job))
 
@@ -63,7 +71,7 @@ def gate_probabilities(run: Run) -> dict[str, float] | None:
         chances: dict[int, Chance] = {}
         for number in sorted(observed, reverse=True):
             if number not in chances:
-                solution = Solution(run.logic, number, observed)
+                solution = Solution(run.logic, number, run.scratch, observed)
                 solution.solve(run.budget)
                 chances |= solution.chances(run.events)
         return {name: probability_of(literal, chances) for name, literal in literals.items()}
@@ -82,13 +90,13 @@ def _within_limits(run: Run, name: str, code: str, what: str, job: Callable[[], 
 
 def _events_under(run: Run, top: str) -> list[str]:
     """As written: also those that a house event or redundant logic makes irrelevant."""
-    uses: Mapping[str, Sequence[str]] = {**run.model.inputs, **run.quantities.causes}
     seen, stack = {top}, [top]
     while stack:
-        fresh = [name for name in uses.get(stack.pop(), ()) if name not in seen]
+        user = stack.pop()
+        fresh = [name for name in run.model.inputs.get(user) or run.quantities.causes.get(user, ()) if name not in seen]
         seen.update(fresh)
         stack += fresh
-    return [name for name in run.quantities.probabilities if name in seen]
+    return sorted((name for name in seen if name in run.quantities.probabilities), key=run.literals.__getitem__)
 
 
 def _with_frequency(top: Top, importance: Mapping[str, Importance], quantities: Quantities) -> Top:

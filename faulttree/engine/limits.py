@@ -1,5 +1,7 @@
 """Limits on size and time, and how work is held to them."""
 
+import os
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -14,7 +16,8 @@ Progress = Callable[[str], None]
 
 MOST_NODES = 2**30
 # OxiDD recurses once for each variable, on the thread that calls it.
-_STACK_BYTES = 200 * 2**20
+_STACK_BYTES = 128 * 2**20
+_BYTES_PER_NODE = 120
 _REPORT_SECONDS = 0.25
 _WORKER = "topaas-analysis"
 
@@ -73,6 +76,8 @@ class Budget:
         That thread ends at its next `check`.
         """
         self.check()
+        if self.progress:
+            self.progress(stage)
         results: list[T] = []
         errors: list[BaseException] = []
 
@@ -97,6 +102,32 @@ class Budget:
         if errors:
             raise errors.pop()
         return results[0]
+
+
+def affordable_nodes() -> int:
+    """When OxiDD cannot get memory it ends the process, so a node limit must fit the machine."""
+    if sys.platform == "win32":
+        return MOST_NODES
+    import resource
+
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    address_space = resource.getrlimit(resource.RLIMIT_AS)[0]
+    if address_space != resource.RLIM_INFINITY:
+        memory = min(memory, address_space // 2)
+    return memory // _BYTES_PER_NODE
+
+
+def paced(progress: Progress) -> Progress:
+    """Silent at first, and then at most a few times a second, however many small jobs there are."""
+    due = time.monotonic() + _REPORT_SECONDS
+
+    def report(stage: str) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            due = time.monotonic() + _REPORT_SECONDS / 2
+            progress(stage)
+
+    return report
 
 
 def work_left_behind() -> bool:

@@ -5,6 +5,8 @@ A node's number is higher than those of its arguments.
 """
 
 from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from faulttree.engine.elements import Argument, Formula
@@ -12,6 +14,9 @@ from faulttree.engine.model import Model
 
 TRUE, FALSE = 1, -1
 AND, AT_LEAST, XOR = "and", "atleast", "xor"
+# Which ways a node can move when an event fails.
+_RISES, _FALLS = 1, 2
+_NEGATED = (0, _FALLS, _RISES, _RISES | _FALLS)
 
 
 class Node(NamedTuple):
@@ -25,6 +30,7 @@ class Logic:
         self.events = dict(enumerate(events, start=TRUE + 1))
         self.gates: dict[int, Node] = {}
         self._numbers: dict[Node, int] = {}
+        self._directions = {TRUE: 0} | dict.fromkeys(self.events, _RISES)
 
     def all_of(self, literals: Iterable[int]) -> int:
         arguments = dict.fromkeys(literals)
@@ -81,9 +87,13 @@ class Logic:
                 signs.setdefault(abs(literal), set()).update(own if literal > 0 else (-sign for sign in own))
         return signs
 
-    def is_coherent(self, root: int) -> bool:
-        """No failure can make the root false."""
-        return all(-1 not in signs for number, signs in self.signs(root).items() if number in self.events)
+    def is_coherent(self, literal: int) -> bool:
+        """As it is written, no failure can make it false."""
+        return not self._directions_of(literal) & _FALLS
+
+    def _directions_of(self, literal: int) -> int:
+        directions = self._directions[abs(literal)]
+        return directions if literal > 0 else _NEGATED[directions]
 
     def _node(self, operator: str, arguments: Iterable[int], k: int = 0) -> int:
         # The order in which a modeller lists the inputs is kept: it is a good hint for the variable order.
@@ -92,6 +102,8 @@ class Logic:
         if key not in self._numbers:
             self._numbers[key] = number = TRUE + 1 + len(self.events) + len(self.gates)
             self.gates[number] = node
+            directions = [_RISES | _FALLS] if operator == XOR else map(self._directions_of, node.arguments)
+            self._directions[number] = reduce(or_, directions)
         return self._numbers[key]
 
 

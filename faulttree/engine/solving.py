@@ -27,13 +27,26 @@ class Part:
     diagram: Diagram
 
 
+class Scratch:
+    """One manager for all the smallest modules: a model can have thousands, and a manager starts two threads."""
+
+    def __init__(self) -> None:
+        self._manager: BCDDManager | None = None
+
+    def manager(self) -> BCDDManager:
+        if self._manager is None or self._manager.approx_num_inner_nodes() > _SCRATCH_NODES // 8:
+            self._manager = new_manager(_SCRATCH_NODES, _FEW_VARIABLES)
+        return self._manager
+
+
 class Solution:
-    def __init__(self, logic: Logic, root: int, observed: Collection[int] = ()) -> None:
+    def __init__(self, logic: Logic, root: int, scratch: Scratch, observed: Collection[int] = ()) -> None:
         """The gates in `observed` get a probability too."""
-        self.logic, self.root, self._observed = logic, root, observed
+        self.logic, self.root, self._scratch, self._observed = logic, root, scratch, observed
         self.modules = split(logic, root)
         self.parts: dict[int, Part] = {}
-        self._scratch: BCDDManager | None = None
+        variables = (variable for module in self.modules for variable in module.variables)
+        self.events = [number for number in (abs(root), *variables) if number in logic.events]
 
     def solve(self, budget: Budget) -> None:
         """Small modules first, so that those are exact whatever happens to the rest. It can be called again."""
@@ -44,25 +57,24 @@ class Solution:
                     self.parts[module.root] = self._solve_module(module, budget)
             except NodeLimitError:
                 too_large = True
-        self._scratch = None
         if too_large:
             raise NodeLimitError
 
     def chances(self, events: Mapping[int, Chance], samples: tuple[int, ...] = ()) -> dict[int, Chance]:
         """Of the events, the modules and the observed gates."""
-        chances = {TRUE: (1.0, 0.0), **events}
+        chances = self.own_chances(events)
         for module in self.modules:
             evaluate(self.parts[module.root], chances, samples)
         return chances
 
+    def own_chances(self, events: Mapping[int, Chance]) -> dict[int, Chance]:
+        return {TRUE: (1.0, 0.0)} | {event: events[event] for event in self.events}
+
     def _solve_module(self, module: Module, budget: Budget) -> Part:
         budget.check()
         if len(module.variables) <= _FEW_VARIABLES and budget.nodes >= _SCRATCH_NODES:
-            # A model can have thousands of these, and a manager starts two threads.
-            if self._scratch is None or self._scratch.approx_num_inner_nodes() > _SCRATCH_NODES // 8:
-                self._scratch = new_manager(_SCRATCH_NODES, _FEW_VARIABLES)
             with suppress(NodeLimitError):
-                return self._build(Builder(self.logic, module, module.variables, self._scratch, budget))
+                return self._build(Builder(self.logic, module, module.variables, self._scratch.manager(), budget))
         return self._race(module, budget)
 
     def _race(self, module: Module, budget: Budget) -> Part:

@@ -22,6 +22,8 @@ def uncertainty(
     seed: int,
     budget: Budget,
 ) -> Uncertainty:
+    events = solution.own_chances(events)
+    draws = {event: draws[event] for event in solution.events if event in draws}
     largest = max((len(part.diagram) for part in solution.parts.values()), default=1)
     step = max(_VALUES_AT_ONCE // (largest + 2 * len(solution.parts) + len(draws)), 1)
     tops = np.empty(samples)

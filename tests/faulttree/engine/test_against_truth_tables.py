@@ -4,10 +4,10 @@ from collections import Counter
 from unittest import mock
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
-from faulttree.engine import Limits, analyse, diagram, solving
+from faulttree.engine import LimitError, Limits, analyse, diagram, solving
 from faulttree.engine.variable_orders import ORDER_COUNT, Orders
 from tests.faulttree.engine.trees import COHERENT, TruthTable, tree, trees
 
@@ -96,6 +96,18 @@ def test_simplifying_changes_no_top(kinds):
             unused.append(f"g{number}")
         analysis = analyse(tree(gates, **events), gates=True)
         assert [top.probability for top in analysis.tops] == [close(analysis.gates[top.name]) for top in analysis.tops]
+
+
+@settings(max_examples=100)
+@given(trees())
+def test_rough_bounds_hold_wherever_they_are_given(model):
+    """Also where negations cancel."""
+    table = TruthTable(model)
+    try:
+        tops = analyse(model, limits=Limits(seconds=1e-9)).tops
+    except LimitError:
+        reject()
+    assert [top.name for top in tops if not top.lower <= table.probability(top.name) <= top.upper] == []
 
 
 @settings(max_examples=100)

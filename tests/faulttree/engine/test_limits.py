@@ -1,12 +1,14 @@
 import random
+import tempfile
 import threading
 import time
 
 import pytest
 
-from faulttree.engine import LimitError, Limits, analyse, bounds
+from faulttree.engine import LimitError, Limits, analyse, bounds, run
 from faulttree.engine.limits import Budget, TimeLimitError
 from tests.faulttree.engine.trees import tree
+from topaas.errors import TopaasError
 
 
 def tangle(seed=1, events=50, top="or", **more):
@@ -65,6 +67,23 @@ def test_a_hard_top_leaves_the_others_exact():
     assert (hard.exact, easy.exact) == (False, True)
 
 
+def test_bounds_leave_an_easy_top_what_was_asked_for(monkeypatch):
+    monkeypatch.setattr(bounds, "_tighten", lambda sides, budget: time.sleep(budget.seconds_left))
+    hard, easy = analyse(tangle(easy="and e0 e1"), cut_sets=1, limits=Limits(nodes=500, seconds=4)).tops
+    assert (hard.cut_sets, easy.cut_sets.count) == (None, 1)
+
+
+def test_the_node_limit_is_held_to_the_memory(monkeypatch):
+    monkeypatch.setattr(run, "affordable_nodes", lambda: 100)
+    assert "100 nodes for which there is memory" in analyse(tangle()).warnings[-1].message
+
+
+def test_a_temporary_folder_that_cannot_be_written(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "gone"))
+    with pytest.raises(TopaasError, match="TMPDIR"):
+        analyse(tangle())
+
+
 def test_what_does_not_fit_is_left_out_with_a_warning():
     events = {f"e{n}": 0.1 for n in range(50)}
     # The top simplifies to one event, but its gates do not.
@@ -79,10 +98,11 @@ def test_work_that_cannot_be_interrupted_is_left_behind_and_reported_meanwhile()
 
     def report(stage):
         stages.append(stage)
-        budget.deadline = 0
+        if len(stages) == 2:
+            budget.deadline = 0
 
     budget = Budget(1, time.monotonic() + 600, report)
     with pytest.raises(TimeLimitError):
         budget.run("stuck", release.wait)
     release.set()
-    assert stages == ["stuck"]
+    assert stages == ["stuck", "stuck"]

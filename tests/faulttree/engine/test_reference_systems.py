@@ -35,6 +35,12 @@ def test_failure_frequency_and_downtime():
     assert analyse(tree(gates, **units | {"A": 0.001})).tops[0].frequency is None
 
 
+def test_a_frequency_that_leaves_out_test_outages_says_so():
+    standby = Component("hidden", failure_rate=1e-6, repair_time=8, test_interval=720, test_duration=4)
+    analysis = analyse(tree({"top": "and a b"}, a=standby, b=revealed(1e5, 1000)))
+    assert [warning.code for warning in analysis.warnings] == ["frequency_without_tests"]
+
+
 def test_a_beta_factor_pair():
     group = CcfGroup("pumps", "beta-factor", ("A", "B"), 0.01, (0.1,))
     (top,) = analyse(Model(gates=(Gate("top", Formula("and", ("A", "B"))),), ccf_groups=(group,)), cut_sets=5).tops

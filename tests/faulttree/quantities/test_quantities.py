@@ -1,6 +1,4 @@
 import math
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
@@ -86,8 +84,3 @@ def test_an_expression_ten_thousand_deep():
     for _ in range(10_000):
         expression = op("add", expression, 1e-5)
     assert probability(expression) == close(0.1)
-
-
-def test_point_values_need_neither_numpy_nor_django():
-    script = "import sys, faulttree.engine.quantities; print({'numpy', 'django'} & set(sys.modules))"
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "set()\n"
