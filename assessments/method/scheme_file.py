@@ -10,6 +10,7 @@ from typing import Any
 
 from assessments.method.scheme import Cell, Factor, Matrix, Option, Scheme, Text
 from assessments.method.search import lowest_sums
+from topaas import strict_json
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import MINUS
@@ -61,21 +62,14 @@ def read_scheme(content: str | bytes) -> Scheme:
 
 def _parse(content: str | bytes) -> Any:
     try:
-        return json.loads(content, object_pairs_hook=_without_repeated_keys)
+        return strict_json.loads(content)
+    except strict_json.RepeatedKeyError as error:
+        raise SchemeError(error.key, str(error)) from None
     except json.JSONDecodeError as error:
         place = _("line %(line)s, column %(column)s") % {"line": error.lineno, "column": error.colno}
         raise SchemeError(place, _("This is not valid JSON (%(cause)s).") % {"cause": error.msg}) from None
     except (ValueError, RecursionError):
         raise SchemeError("$", _("This is not a JSON file. Save it as UTF-8.")) from None
-
-
-def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in members:
-            raise SchemeError(key, _("This key stands twice in one object."))
-        members[key] = value
-    return members
 
 
 def _factor(item: Any, place: str) -> Factor:

@@ -24,22 +24,31 @@ T = TypeVar("T")
 def add_importance(run: Run, *, wanted: bool) -> None:
     """The failure frequency follows from it, so that comes along wherever every event has a failure rate."""
     rates = run.quantities.failure_rates
+    if not wanted and not rates:
+        return
     tested = {event.name for event in run.model.basic_events if getattr(event.probability, "test_duration", None)}
-    for top, solution in run.exact_tops() if wanted or rates else ():
+    code, what = ("importance", _("importance")) if wanted else ("frequency", _("the failure frequency"))
+    for top, solution in run.exact_tops():
         events = {name: run.literals[name] for name in _events_under(run, top.name)}
         rated = bool(events) and events.keys() <= rates.keys() and run.logic.is_coherent(solution.root)
-        job = partial(importances, solution, run.events, events, run.budget)
-        part = ("importance", _("importance")) if wanted else ("frequency", _("the failure frequency"))
-        found = _within_limits(run, top.name, *part, job) if wanted or rated else None
-        if found is not None:
-            top = replace(top, importance=found if wanted else None)
-            run.tops[top.name] = _with_frequency(top, found, run.quantities) if rated else top
-            if rated and not tested.isdisjoint(events):
-                message = _(
-                    "The frequency of “%(name)s” counts failures only, not outages for tests. "
-                    "With those it is higher, and the mean downtime shorter."
-                )
-                run.warnings.append(Remark("frequency_without_tests", message % {"name": top.name}))
+        if not wanted and not rated:
+            continue
+        found = _within_limits(
+            run, top.name, code, what, partial(importances, solution, run.events, events, run.budget)
+        )
+        if found is None:
+            continue
+        if wanted:
+            top = replace(top, importance=found)
+        if rated:
+            top = _with_frequency(top, found, run.quantities)
+        if rated and not tested.isdisjoint(events):
+            message = _(
+                "The frequency of “%(name)s” counts failures only, not outages for tests. "
+                "With those it is higher, and the mean downtime shorter."
+            )
+            run.warnings.append(Remark("frequency_without_tests", message % {"name": top.name}))
+        run.tops[top.name] = top
 
 
 def add_uncertainty(run: Run, samples: int, seed: int) -> None:

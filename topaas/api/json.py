@@ -1,6 +1,5 @@
 """JSON in and out, without the cases in which Python's parser guesses or crashes."""
 
-import json
 from collections.abc import Mapping
 from typing import IO, Any
 
@@ -10,6 +9,8 @@ from django.utils.translation import gettext as _
 from rest_framework.exceptions import ParseError, ValidationError
 from rest_framework.parsers import JSONParser
 from rest_framework.renderers import JSONRenderer
+
+from topaas import strict_json
 
 
 class CarefulJSONParser(JSONParser):
@@ -21,7 +22,9 @@ class CarefulJSONParser(JSONParser):
             raise RequestDataTooBig
         try:
             # NaN and numbers that a float would round to 0 go on to their field, which refuses them by name.
-            return json.loads(body, object_pairs_hook=_without_repeated_keys, parse_float=_float_or_nan)
+            return strict_json.loads(body, parse_float=_float_or_nan)
+        except strict_json.RepeatedKeyError as error:
+            raise ValidationError({error.key: [str(error)]}) from None
         except (ValueError, RecursionError) as error:
             raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None
 
@@ -34,12 +37,3 @@ class CarefulJSONRenderer(JSONRenderer):
 def _float_or_nan(text: str) -> float:
     number = float(text)
     return float("nan") if number == 0 and text.lower().split("e")[0].strip("-0.") else number
-
-
-def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in members:
-            raise ValidationError({key: [_("This key stands twice in one object.")]})
-        members[key] = value
-    return members
