@@ -25,13 +25,13 @@ def default_language() -> str:
 
 
 @cache
-def _catalogue(code: str) -> catalogues.NullTranslations:
+def catalogue(code: str) -> catalogues.NullTranslations:
     return catalogues.translation("django", LOCALE_FOLDER, [code], fallback=True)
 
 
 class _Standalone:
     def gettext(self, message: str) -> str:
-        return _catalogue(default_language()).gettext(message)
+        return catalogue(default_language()).gettext(message)
 
     def get_language(self) -> str:
         return default_language()

@@ -46,11 +46,13 @@ INSTALLED_APPS = [
     "django_filters",
     "drf_spectacular",
     "drf_spectacular_sidecar",
+    "django_tasks_db",
     "topaas.web",
     "topaas.audit",
     "topaas.accounts",
     "topaas.history",
     "assessments",
+    "faulttree",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

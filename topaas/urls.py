@@ -12,6 +12,7 @@ urlpatterns = [
     path("", include("topaas.accounts.urls")),
     path("", include("topaas.history.urls")),
     path("", include("assessments.urls")),
+    path("", include("faulttree.urls")),
 ]
 
 handler400 = "topaas.web.error_pages.bad_request"

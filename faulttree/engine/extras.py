@@ -6,6 +6,9 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
+
 from faulttree.engine.cut_sets import cut_sets
 from faulttree.engine.diagram import Chance
 from faulttree.engine.importance import importances
@@ -33,9 +36,7 @@ def add_importance(run: Run, *, wanted: bool) -> None:
         rated = bool(events) and events.keys() <= rates.keys() and run.logic.is_coherent(solution.root)
         if not wanted and not rated:
             continue
-        found = _within_limits(
-            run, top.name, code, what, partial(importances, solution, run.events, events, run.budget)
-        )
+        found = within_limits(run, top.name, code, what, partial(importances, solution, run.events, events, run.budget))
         if found is None:
             continue
         if wanted:
@@ -51,16 +52,17 @@ def add_importance(run: Run, *, wanted: bool) -> None:
         run.tops[top.name] = top
 
 
-def add_uncertainty(run: Run, samples: int, seed: int) -> None:
+def add_uncertainty(run: Run, samples: int, seed: int, given: Mapping[str, NDArray[np.float64]] | None = None) -> None:
+    """`given` has the draws of events whose uncertainty is not in the model."""
     from faulttree.engine.sampling import draw  # numpy.random is slow to load
 
     draws = draw(run.model, run.quantities.mission_time, samples=samples, seed=seed)
     run.warnings += draws.warnings
-    drawn = {run.literals[name]: values for name, values in draws.probabilities.items()}
+    drawn = {run.literals[name]: values for name, values in {**draws.probabilities, **(given or {})}.items()}
     for top, solution in run.exact_tops():
         job = partial(uncertainty, solution, run.events, drawn, samples=samples, seed=seed, budget=run.budget)
         run.tops[top.name] = replace(
-            top, uncertainty=_within_limits(run, top.name, "uncertainty", _("uncertainty"), job)
+            top, uncertainty=within_limits(run, top.name, "uncertainty", _("uncertainty"), job)
         )
 
 
@@ -68,7 +70,7 @@ def add_cut_sets(run: Run, listed: int) -> None:
     for top, solution in run.exact_tops():
         probabilities = {event: run.events[event][0] for event in solution.events}
         job = partial(cut_sets, solution, probabilities, listed, run.budget)
-        run.tops[top.name] = replace(top, cut_sets=_within_limits(run, top.name, "cut_sets", _("cut sets"), job))
+        run.tops[top.name] = replace(top, cut_sets=within_limits(run, top.name, "cut_sets", _("cut sets"), job))
 
 
 def gate_probabilities(run: Run) -> dict[str, float] | None:
@@ -85,10 +87,10 @@ def gate_probabilities(run: Run) -> dict[str, float] | None:
                 chances |= solution.chances(run.events)
         return {name: probability_of(literal, chances) for name, literal in literals.items()}
 
-    return _within_limits(run, ", ".join(run.model.tops), "gates", _("the probability of every gate"), job)
+    return within_limits(run, ", ".join(run.model.tops), "gates", _("the probability of every gate"), job)
 
 
-def _within_limits(run: Run, name: str, code: str, what: str, job: Callable[[], T]) -> T | None:
+def within_limits(run: Run, name: str, code: str, what: str, job: Callable[[], T]) -> T | None:
     try:
         return run.budget.run(f"{name}: {what}", job)
     except LimitError as error:

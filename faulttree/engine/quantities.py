@@ -68,6 +68,14 @@ def quantify(model: Model, mission_time: float | None = None, *, first_order: bo
     )
 
 
+def unavailability(component: Component, mission_time: float | None = None) -> float:
+    """Of one component by itself. Raises ModelError if it has faults."""
+    evaluator = Evaluator((), DEFAULT_MISSION_TIME if mission_time is None else mission_time)
+    probability = _unavailability(evaluator, Element(component.kind), component, first_order=False)
+    evaluator.raise_problems()
+    return probability
+
+
 def _evaluator(model: Model, mission_time: float | None) -> Evaluator:
     if mission_time is not None and 0 <= mission_time < math.inf:
         evaluator = Evaluator(model.parameters, float(mission_time))

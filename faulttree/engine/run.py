@@ -46,12 +46,12 @@ class Run:
         quick = self.budget.share(_EXACT_SHARE, _QUICK_NODES)
         for name in self.model.tops if len(self.model.tops) > 1 else ():
             with suppress(LimitError):
-                self._solve(name, quick)
+                self.solve(name, quick)
         hard = [name for name in self.model.tops if name not in self.tops]
         for done, name in enumerate(hard):
             coherent = self.logic.is_coherent(self._root(name))
             try:
-                self._solve(name, self._turn(len(hard) - done).share(_EXACT_SHARE if coherent else 1))
+                self.solve(name, self._turn(len(hard) - done).share(_EXACT_SHARE if coherent else 1))
             except LimitError as error:
                 self._give_up(name, error)
         if self._unsolved:
@@ -91,13 +91,14 @@ class Run:
         """An equal share, but long enough to get something done."""
         return self.budget.share(min(max(1 / waiting, _SHORTEST_TURN / max(self.budget.seconds_left, 1e-9)), 1))
 
-    def _solve(self, name: str, budget: Budget) -> None:
+    def solve(self, name: str, budget: Budget) -> Solution:
         budget.check()
         if name not in self._solutions:
             self._solutions[name] = Solution(self.logic, simplify(self.logic, self.literals[name]), self.scratch)
         solution = self._solutions[name]
         budget.run(_("%(name)s: building the decision diagram") % {"name": name}, partial(solution.solve, budget))
         self.tops[name] = Top(name, probability_of(solution.root, solution.chances(self.events)))
+        return solution
 
     def _give_up(self, name: str, error: LimitError) -> None:
         if not self.logic.is_coherent(self._root(name)):

@@ -1,4 +1,4 @@
-"""Carry draws of the events' probabilities through the exact diagrams, many at a time."""
+"""Carry draws of the events' probabilities through the exact diagrams."""
 
 from collections.abc import Mapping
 
@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 from faulttree.engine.diagram import Chance
 from faulttree.engine.limits import Budget
 from faulttree.engine.results import Uncertainty
-from faulttree.engine.solving import Solution, chance_of
-
-_VALUES_AT_ONCE = 20_000_000
+from faulttree.engine.solving import Solution
+from faulttree.engine.what_if import top_values
 
 
 def uncertainty(
@@ -22,15 +21,6 @@ def uncertainty(
     seed: int,
     budget: Budget,
 ) -> Uncertainty:
-    events = solution.own_chances(events)
-    draws = {event: draws[event] for event in solution.events if event in draws}
-    largest = max((len(part.diagram) for part in solution.parts.values()), default=1)
-    step = max(_VALUES_AT_ONCE // (largest + 2 * len(solution.parts) + len(draws)), 1)
-    tops = np.empty(samples)
-    for start in range(0, samples, step):
-        budget.check()
-        some = slice(start, start + step)
-        drawn = {event: (values[some], 1 - values[some]) for event, values in draws.items()}
-        tops[some] = chance_of(solution.root, solution.chances({**events, **drawn}, tops[some].shape))[0]
+    tops = top_values(solution, events, draws, samples, budget)
     low, median, high = np.percentile(tops, [5, 50, 95]).tolist()
     return Uncertainty(samples, seed, float(tops.mean()), float(tops.std(ddof=1)), low, median, high)

@@ -14,4 +14,5 @@ urlpatterns = [
     path("audit/verify/", VerifyView.as_view(), name="verify"),
     path("", include("topaas.accounts.api.urls")),
     path("", include("assessments.api.urls")),
+    path("", include("faulttree.api.urls")),
 ]

@@ -10,6 +10,7 @@ from django.utils import dateformat, timezone
 from topaas import notation
 from topaas.audit.models import ArchivableRecord
 from topaas.web.listing import Listing
+from topaas.web.panels import render_panels
 
 register = template.Library()
 register.filter("probability", notation.format_probability)
@@ -36,6 +37,11 @@ def day(value: datetime) -> str:
 def lineage(record: ArchivableRecord | None) -> list[ArchivableRecord]:
     """The record and all above it, from the project down."""
     return [*lineage(record.parent), record] if record else []
+
+
+@register.simple_tag(takes_context=True)
+def panels(context: template.RequestContext, place: str, record: Any) -> str:
+    return render_panels(context.request, place, record)
 
 
 @register.inclusion_tag("parts/sort_header.html", takes_context=True)

@@ -1,0 +1,15 @@
+from faulttree.models.component import Dependency, DependencyRole, FailureKind, LibraryComponent
+from faulttree.models.run import Run, RunStatus
+from faulttree.models.study import Study, StudyKind, Version
+
+__all__ = [
+    "Dependency",
+    "DependencyRole",
+    "FailureKind",
+    "LibraryComponent",
+    "Run",
+    "RunStatus",
+    "Study",
+    "StudyKind",
+    "Version",
+]

@@ -1,0 +1,8 @@
+from topaas.web.panels import Panel
+
+PANELS: dict[str, list[Panel]] = {
+    "project": [],
+    "module": [],
+    "task": [],
+    "review": [],
+}

@@ -1,0 +1,102 @@
+"""What a study takes from the rest of its project. A run keeps a copy, so that it can be repeated."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from faulttree.engine.elements import Component
+
+Flag = Literal["unassessed", "archived", "certain", "at_floor", "draft", "incomplete", "due"]
+_WORDING = ("name", "module", "description", "rationale", "source")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TaskFigure:
+    name: str
+    module: str
+    description: str = ""
+    decision_logic: float = 1.0
+    unexpected_input: float | None = 0.0
+    """None while the analyst has yet to give it."""
+    rationale: str = ""
+    assessment: int | None = None
+    revision: int | None = None
+    scheme: int | None = None
+    options: Mapping[str, int] = field(default_factory=dict)
+    """The assessment's answers, by factor."""
+    flags: tuple[Flag, ...] = ()
+    libraries: tuple[int, ...] = ()
+    """The tasks that its module relies on."""
+    library_components: tuple[int, ...] = ()
+    hosts: tuple[int, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.module} / {self.name}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComponentFigure:
+    name: str
+    failure: Component
+    description: str = ""
+    source: str = ""
+    archived: bool = False
+
+    def __str__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True, kw_only=True)
+class Figures:
+    floor: float
+    tasks: Mapping[int, TaskFigure] = field(default_factory=dict)
+    components: Mapping[int, ComponentFigure] = field(default_factory=dict)
+
+    @property
+    def provisional(self) -> bool:
+        return any("draft" in task.flags for task in self.tasks.values())
+
+    def libraries_of(self, task: int) -> list[int]:
+        """Also those that its libraries rely on."""
+        found = [task]
+        for user in found:
+            found += (library for library in self.tasks[user].libraries if library not in found)
+        return found[1:]
+
+    def as_data(self) -> dict[str, Any]:
+        return {
+            "floor": self.floor,
+            "tasks": {str(pk): asdict(self.tasks[pk]) for pk in sorted(self.tasks)},
+            "components": {str(pk): asdict(self.components[pk]) for pk in sorted(self.components)},
+        }
+
+    def essence(self) -> dict[str, Any]:
+        """Without the wording: a new name changes no result."""
+        data = self.as_data()
+        for figure in (*data["tasks"].values(), *data["components"].values()):
+            for key in _WORDING:
+                figure.pop(key, None)
+        return data
+
+    @classmethod
+    def from_data(cls, data: Mapping[str, Any]) -> "Figures":
+        tasks: dict[int, Any] = {
+            int(pk): {key: tuple(value) if isinstance(value, list) else value for key, value in task.items()}
+            for pk, task in data["tasks"].items()
+        }
+        return cls(
+            floor=data["floor"],
+            tasks={pk: TaskFigure(**task) for pk, task in tasks.items()},
+            components={
+                int(pk): ComponentFigure(**{**part, "failure": Component(**part["failure"])})
+                for pk, part in data["components"].items()
+            },
+        )
+
+
+@dataclass(frozen=True)
+class Uses:
+    """The ids that a study names itself."""
+
+    tasks: frozenset[int] = frozenset()
+    components: frozenset[int] = frozenset()

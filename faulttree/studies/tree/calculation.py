@@ -1,0 +1,102 @@
+"""All that a run of a mission's tree gives."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from assessments.method import Scheme
+from faulttree.engine import extras
+from faulttree.engine.limits import LimitError, Limits, Progress, TimeLimitError
+from faulttree.engine.results import Analysis
+from faulttree.engine.run import Run
+from faulttree.engine.single_points import single_points
+from faulttree.engine.what_if import top_probabilities
+from faulttree.studies.figures import Figures
+from faulttree.studies.options import Options
+from faulttree.studies.tree import variants
+from faulttree.studies.tree.compiling import CompiledTree, compile_tree
+from faulttree.studies.tree.draws import software_draws
+from topaas.i18n import gettext as _
+
+MOST_ADVICE = 50
+
+
+class _Run(Run):
+    def which_limit(self, error: LimitError) -> str:
+        """Here the limits are the server's, not options of a command."""
+        if isinstance(error, TimeLimitError):
+            return _("It does not fit a run's time limit of %(seconds)s s.") % {"seconds": f"{self.limits.seconds:g}"}
+        return _("It does not fit a run's memory limit.")
+
+
+def calculate(
+    tree: CompiledTree,
+    options: Options,
+    *,
+    schemes: Mapping[int, Scheme],
+    previous: Figures | None = None,
+    limits: Limits,
+    progress: Progress | None = None,
+) -> dict[str, Any]:
+    """What `topaas tree` gives, and `events` and `mission`. docs/results.md describes those."""
+    run = _Run(tree.model, tree.document.mission_time, limits, progress)
+    run.find_exact_probabilities()
+    extras.add_importance(run, wanted=True)
+    mission: dict[str, Any] = {"software_share": None, "without_software": None, "advice": None, "changes": None}
+    if tree.top in run.tops:
+        what = _("software's share and the ranking of changes")
+        job = partial(_what_ifs, run, tree, schemes, previous)
+        mission |= extras.within_limits(run, tree.top, "what_ifs", what, job) or {}
+    gates = extras.gate_probabilities(run)
+    extras.add_uncertainty(run, options.samples, options.seed, software_draws(tree, options.samples, options.seed))
+    extras.add_cut_sets(run, options.cut_sets)
+    run.bound_the_rest()
+    top, probabilities = run.tops[tree.top], run.quantities.probabilities
+    alone = [name for name in single_points(run.logic, run.literals, tree.top, probabilities) if probabilities[name]]
+    mission |= {"top": top.name, "probability": top.probability, "exact": top.exact}
+    mission["single_points"] = sorted(alone, key=lambda name: -probabilities[name])
+    tops = tuple(run.tops[name] for name in tree.model.tops)
+    analysis = Analysis(tops, gates, run.quantities.mission_time, tuple(run.warnings))
+    return analysis.as_data() | {"events": probabilities, "mission": mission}
+
+
+def probabilities_with(tree: CompiledTree, instead: Figures, limits: Limits) -> dict[str, Any]:
+    """The mission's probability as it is, and with other figures for its tasks. Raises LimitError if it is inexact."""
+    model = tree.model
+    under_top = {tree.top}
+    for gate in reversed(model.gates_bottom_up):
+        under_top.update(model.inputs[gate.name] if gate.name in under_top else ())
+    model = replace(model, gates=tuple(gate for gate in model.gates if gate.name in under_top))
+    run = _Run(model, tree.document.mission_time, limits, None)
+    solution = run.solve(tree.top, run.budget)
+    other = compile_tree(tree.document, instead)
+    changed = {name: p for task in other.tasks for name, p in other.software.point_values(task, instead.tasks).items()}
+    before, after = top_probabilities(run, solution, [{}, changed])
+    return {"before": before, "after": after}
+
+
+def _what_ifs(run: Run, tree: CompiledTree, schemes: Mapping[int, Scheme], previous: Figures | None) -> dict[str, Any]:
+    top, solution = next(pair for pair in run.exact_tops() if pair[0].name == tree.top)
+
+    def outcomes(cases: list[variants.Variant]) -> list[dict[str, Any]]:
+        found = top_probabilities(run, solution, [case.probabilities for case in cases])
+        return [{**case.about, "probability": probability} for case, probability in zip(cases, found, strict=True)]
+
+    (without,) = top_probabilities(run, solution, [variants.without_software(tree)])
+    return {
+        "without_software": without,
+        "software_share": 1 - without / top.probability if top.probability else 0.0,
+        "advice": _ranked(outcomes(variants.answer_changes(tree, schemes)), top.probability),
+        "changes": outcomes(variants.figures_put_back(tree, previous)) if previous else [],
+    }
+
+
+def _ranked(changes: list[dict[str, Any]], now: float) -> list[dict[str, Any]]:
+    """For each factor of each task its best option, and of equally good ones the least demanding."""
+    best: dict[tuple[int, int], dict[str, Any]] = {}
+    # Rounded, so that noise in the last digits neither ranks nor counts as a gain.
+    for change in sorted(changes, key=lambda change: (float(f"{change['probability']:.9e}"), change["gain"])):
+        if change["probability"] < now * (1 - 1e-9):
+            best.setdefault((change["task"], change["factor"]), change)
+    return list(best.values())[:MOST_ADVICE]

@@ -1,0 +1,95 @@
+"""Whether a document's parts fit together."""
+
+from collections.abc import Iterator
+
+from faulttree.engine.problems import ModelError
+from faulttree.engine.quantities import quantify
+from faulttree.studies.figures import Figures
+from faulttree.studies.tree.compiling import CompiledTree, compile_tree, place_of
+from faulttree.studies.tree.document import TreeDocument
+from topaas.errors import InvalidInputError
+from topaas.i18n import gettext as _
+
+_Fault = tuple[str, str]
+
+
+def check_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
+    """Raises InvalidInputError by path. A missing figure is no fault: it is among the result's `obstacles`."""
+    _refuse([*_name_faults(document), *_reference_faults(document, figures), *_member_faults(document)])
+    try:
+        compiled = compile_tree(document, figures)
+        quantify(compiled.model, document.mission_time)
+    except ModelError as error:
+        paths = paths_by_place(document)
+        _refuse([(paths.get(problem.place, "nodes"), problem.message) for problem in error.problems])
+        raise
+    tops = compiled.model.tops
+    if compiled.top not in tops or (len(tops) > 1 and not document.top):
+        message = _("Choose the mission's top event from the gates that no other gate uses: %(names)s.")
+        _refuse([("top", message % {"names": ", ".join(tops[:10]) + (", …" if len(tops) > 10 else "")})])
+    return compiled
+
+
+def paths_by_place(document: TreeDocument) -> dict[str, str]:
+    """From the `place` of an engine's remark to the path of what it is about."""
+    return (
+        {place_of(node.name): f"nodes.{index}" for index, node in enumerate(document.nodes)}
+        | {place_of(one.name, "parameter"): f"parameters.{index}" for index, one in enumerate(document.parameters)}
+        | {place_of(one.name, "CCF"): f"ccf_groups.{index}" for index, one in enumerate(document.ccf_groups)}
+    )
+
+
+def _refuse(faults: list[_Fault]) -> None:
+    errors: dict[str, list[str]] = {}
+    for path, message in faults:
+        errors.setdefault(path, []).append(message)
+    if errors:
+        raise InvalidInputError(errors)
+
+
+def _name_faults(document: TreeDocument) -> Iterator[_Fault]:
+    for key in ("nodes", "diverse"):
+        seen = set()
+        for index, part in enumerate(getattr(document, key)):
+            if part.name in seen:
+                message = _("“%(name)s” is defined twice. Rename or remove one.")
+                yield f"{key}.{index}.name", message % {"name": part.name}
+            seen.add(part.name)
+    # Not left to the engine, where a name could meet one that compiling adds.
+    for index, node in enumerate(document.nodes):
+        for name in node.inputs:
+            if name not in document.by_name:
+                message = _("The gate “%(gate)s” uses “%(name)s”, which is not defined. Define it, or mend the name.")
+                yield f"nodes.{index}.inputs", message % {"gate": node.name, "name": name}
+
+
+def _reference_faults(document: TreeDocument, figures: Figures) -> Iterator[_Fault]:
+    no_task = _("“%(name)s”: this project has no task with the id %(id)s.")
+    no_component = _("“%(name)s”: this project has no component with the id %(id)s.")
+    for index, node in enumerate(document.nodes):
+        if node.task is not None and node.task not in figures.tasks:
+            yield f"nodes.{index}.task", no_task % {"name": node.name, "id": node.task}
+        for key, pk in (("component", node.component), ("host", node.host)):
+            if pk is not None and pk not in figures.components:
+                yield f"nodes.{index}.{key}", no_component % {"name": node.name, "id": pk}
+    grouped = set()
+    for index, group in enumerate(document.diverse):
+        for task in group.tasks:
+            if task not in figures.tasks:
+                yield f"diverse.{index}.tasks", no_task % {"name": group.name, "id": task}
+            elif task in grouped:
+                message = _("“%(task)s” is already in another group of diverse versions.")
+                yield f"diverse.{index}.tasks", message % {"task": figures.tasks[task]}
+            grouped.add(task)
+
+
+def _member_faults(document: TreeDocument) -> Iterator[_Fault]:
+    members = {name for group in document.ccf_groups for name in group.members}
+    for index, node in enumerate(document.nodes):
+        if node.kind == "member" and node.name not in members:
+            yield f"nodes.{index}.kind", _("“%(name)s” is in no common-cause group.") % {"name": node.name}
+    for index, group in enumerate(document.ccf_groups):
+        for name in group.members:
+            if name not in document.by_name or document.by_name[name].kind != "member":
+                message = _("The common-cause group “%(group)s” needs a node “%(name)s” of the kind “member”.")
+                yield f"ccf_groups.{index}.members", message % {"group": group.name, "name": name}

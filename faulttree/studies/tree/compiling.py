@@ -1,0 +1,178 @@
+"""A document and the project's figures, as a model for the engine."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Literal, cast
+
+from faulttree.engine.elements import BasicEvent, Formula, Gate, HouseEvent, Operator
+from faulttree.engine.model import Model
+from faulttree.engine.problems import Remark
+from faulttree.studies.figures import Figures
+from faulttree.studies.naming import Names, plain_name
+from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents
+from topaas.i18n import gettext as _
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a gate or event of the model stands for, where it is more than a node as the user wrote it."""
+
+    role: Literal["task", "unexpected_input", "decision_logic", "library", "component", "undeveloped"]
+    """`task` is a task's gate. `library` is a component that some module has as a shared library."""
+    tasks: tuple[int, ...] = ()
+    """Several for what diverse versions have in common."""
+    component: int | None = None
+
+    @property
+    def software(self) -> bool:
+        return self.role not in ("component", "undeveloped")
+
+
+@dataclass(frozen=True)
+class CompiledTree:
+    document: TreeDocument
+    figures: Figures
+    model: Model
+    top: str
+    origins: Mapping[str, Origin]
+    software: SoftwareEvents
+    obstacles: tuple[Remark, ...]
+    """Figures that are missing. The model has 1 in their place, and may be drawn but not run or exported."""
+
+    @property
+    def tasks(self) -> list[int]:
+        """Those with events in the model, libraries too."""
+        return list(dict.fromkeys(task for task, _cause in self.software.own))
+
+
+def compile_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
+    """Raises ModelError if the logic is not sound. The names that it adds are the same in every language."""
+    return _Compiler(document, figures).compile()
+
+
+def place_of(name: str, namespace: str = "") -> str:
+    return f"{namespace} “{name}”".lstrip()
+
+
+class _Compiler:
+    def __init__(self, document: TreeDocument, figures: Figures) -> None:
+        self.document, self.figures = document, figures
+        self.names = Names(document.by_name)
+        self.gates: list[Gate] = []
+        self.events: dict[str, BasicEvent] = {}
+        self.houses: list[HouseEvent] = []
+        self.origins: dict[str, Origin] = {}
+        self.obstacles: list[Remark] = []
+        self.own: dict[tuple[int, Cause], str] = {}
+        self.common: dict[tuple[str, Cause], str] = {}
+        self.groups = {task: group for group in document.diverse for task in group.tasks}
+        self.component_events: dict[int, str] = {}
+        self.library_gates: dict[int, str] = {}
+        self.stems: dict[int, str] = {}
+        self.libraries = {pk for task in figures.tasks.values() for pk in task.library_components}
+
+    def compile(self) -> CompiledTree:
+        document = self.document
+        used = {name for node in document.nodes for name in node.inputs}
+        if len(document.nodes) == 1 and not document.nodes[0].is_gate:
+            used = {document.nodes[0].name}
+            if document.nodes[0].kind != "task":
+                self.gates.append(Gate(self.names.claim("mission"), Formula("or", tuple(used))))
+        # Components first, so that a host takes the name of its node if it has one.
+        for node in sorted(document.nodes, key=lambda node: node.kind != "component"):
+            # A loose task would become a top of its own.
+            if node.name in used or node.kind not in ("task", "component", "undeveloped"):
+                self._add(node)
+        software = SoftwareEvents(self.own, self.common, self.groups)
+        for task in self.stems:
+            for name, probability in software.point_values(task, self.figures.tasks).items():
+                self.events[name] = replace(self.events[name], probability=probability)
+        model = Model(
+            gates=tuple(self.gates),
+            basic_events=tuple(self.events.values()),
+            house_events=tuple(self.houses),
+            parameters=tuple(replace(one, place=place_of(one.name, "parameter")) for one in document.parameters),
+            ccf_groups=tuple(replace(one, place=place_of(one.name, "CCF")) for one in document.ccf_groups),
+        )
+        top = document.top or model.tops[0]
+        return CompiledTree(document, self.figures, model, top, self.origins, software, tuple(self.obstacles))
+
+    def _add(self, node: Node) -> None:
+        about: dict[str, Any] = {"label": node.description, "attributes": node.attributes, "place": place_of(node.name)}
+        if node.is_gate:
+            self.gates.append(Gate(node.name, Formula(cast(Operator, node.kind), node.inputs, node.k), **about))
+        elif node.task is not None:
+            about["label"] = node.description or str(self.figures.tasks[node.task])
+            self.gates.append(Gate(node.name, Formula("or", self._task_inputs(node.task, node.host)), **about))
+            self.origins[node.name] = Origin("task", (node.task,))
+        elif node.component is not None:
+            event = self._component(node.component, node)
+            if event != node.name:
+                self.gates.append(Gate(node.name, Formula("or", (event,)), **about))
+        elif node.state is not None:
+            self.houses.append(HouseEvent(node.name, node.state, **about))
+        elif (figure := node.failure or node.expression) is not None:
+            self.events[node.name] = BasicEvent(node.name, figure, **about)
+        elif node.kind == "undeveloped":
+            self.events[node.name] = BasicEvent(node.name, 1.0, **about)
+            self.origins[node.name] = Origin("undeveloped")
+            message = _("This is undeveloped. Give it inputs or a figure, or make it a task.")
+            self.obstacles.append(Remark("undeveloped", message, about["place"]))
+
+    def _task_inputs(self, task: int, host: int | None) -> tuple[str, ...]:
+        libraries = self.figures.libraries_of(task)
+        components = list(self.figures.tasks[task].hosts if host is None else (host,))
+        components += self.figures.tasks[task].library_components
+        for library in map(self.figures.tasks.__getitem__, libraries):
+            components += (*library.hosts, *library.library_components)
+        shared = (*map(self._library, libraries), *map(self._component, dict.fromkeys(components)))
+        return (*self._task_events(task), *shared)
+
+    def _library(self, task: int) -> str:
+        if task not in self.library_gates:
+            events = self._task_events(task)
+            name = self.library_gates[task] = self.names.claim(f"{self.stems[task]}-library")
+            self.gates.append(Gate(name, Formula("or", events), label=str(self.figures.tasks[task])))
+            self.origins[name] = Origin("task", (task,))
+        return self.library_gates[task]
+
+    def _task_events(self, task: int) -> tuple[str, ...]:
+        figure, group = self.figures.tasks[task], self.groups.get(task)
+        if task not in self.stems:
+            self.stems[task] = self.names.claim(f"{plain_name(figure.module)}-{plain_name(figure.name)}")
+            for cause in CAUSES:
+                self.own[task, cause] = self._software_event(self.stems[task], str(figure), Origin(cause, (task,)))
+            if figure.unexpected_input is None:
+                message = _(
+                    "The module has an external interface, so the task needs a probability of unexpected input. "
+                    "Give it, with its rationale, on the task's page."
+                )
+                self.obstacles.append(Remark("no_unexpected_input", message, place_of(str(figure))))
+        if group is None:
+            return tuple(self.own[task, cause] for cause in CAUSES)
+        for cause in CAUSES:
+            if (group.name, cause) not in self.common:
+                subject = _("%(name)s, common to all versions") % {"name": group.name}
+                stem = f"{plain_name(group.name)}-common"
+                self.common[group.name, cause] = self._software_event(stem, subject, Origin(cause, group.tasks))
+        return tuple(name for cause in CAUSES for name in (self.own[task, cause], self.common[group.name, cause]))
+
+    def _software_event(self, stem: str, subject: str, origin: Origin) -> str:
+        name = self.names.claim(f"{stem}-{origin.role.replace('_', '-')}")
+        logic = origin.role == "decision_logic"
+        label = _("Decision logic: %(subject)s") if logic else _("Unexpected input: %(subject)s")
+        self.events[name] = BasicEvent(name, 1.0, label=label % {"subject": subject})
+        self.origins[name] = origin
+        return name
+
+    def _component(self, pk: int, node: Node | None = None) -> str:
+        if pk not in self.component_events:
+            figure = self.figures.components[pk]
+            name = self.component_events[pk] = node.name if node else self.names.claim(plain_name(figure.name))
+            label, attributes = (node.description, node.attributes) if node else ("", ())
+            self.events[name] = BasicEvent(
+                name, figure.failure, label=label or figure.name, attributes=attributes, place=place_of(name)
+            )
+            self.origins[name] = Origin("library" if pk in self.libraries else "component", component=pk)
+        return self.component_events[pk]

@@ -1,0 +1,112 @@
+"""A tree as it is stored. docs/mission-trees.md describes the fields."""
+
+from dataclasses import asdict, dataclass, fields
+from functools import cached_property
+from typing import Any
+
+from faulttree.engine.elements import Attribute, CcfGroup, Component, Parameter
+from faulttree.engine.expressions import Expression
+from faulttree.studies.expressions import expression_data
+from faulttree.studies.figures import Uses
+
+GATE_KINDS = ("or", "and", "atleast", "not", "xor", "nand", "nor")
+COMPONENT_KINDS = ("fixed", "revealed", "hidden", "on_demand", "mission")
+KINDS = (*GATE_KINDS, "task", "component", *COMPONENT_KINDS, "house", "undeveloped", "expression", "member")
+DEFAULT_ERROR_FACTOR = 10.0
+
+
+@dataclass(frozen=True)
+class Node:
+    name: str
+    kind: str
+    description: str = ""
+    inputs: tuple[str, ...] = ()
+    k: int | None = None
+    failure: Component | None = None
+    """For the five kinds of component."""
+    state: bool | None = None
+    """Of a house event."""
+    task: int | None = None
+    host: int | None = None
+    """The component that this copy of the task runs on, instead of its module's hosts."""
+    component: int | None = None
+    expression: Expression | None = None
+    attributes: tuple[Attribute, ...] = ()
+
+    @property
+    def is_gate(self) -> bool:
+        return self.kind in GATE_KINDS
+
+    def as_data(self) -> dict[str, Any]:
+        data = {field.name: getattr(self, field.name) for field in fields(self)}
+        failure, state = data.pop("failure"), data.pop("state")
+        data |= vars(failure) if failure else {"probability": None if state is None else int(state)}
+        data["inputs"] = list(self.inputs)
+        data["expression"] = None if self.expression is None else expression_data(self.expression)
+        data["attributes"] = [_filled(asdict(attribute)) for attribute in self.attributes]
+        return _filled(data)
+
+
+@dataclass(frozen=True)
+class DiverseVersions:
+    """Tasks that were developed apart to do the same job."""
+
+    name: str
+    tasks: tuple[int, ...]
+    beta: float
+    unexpected_input_beta: float = 1.0
+
+
+@dataclass(frozen=True)
+class TreeDocument:
+    nodes: tuple[Node, ...]
+    top: str = ""
+    """The mission's gate, for a tree in which several are used by no other."""
+    mission_time: float | None = None
+    error_factor: float = DEFAULT_ERROR_FACTOR
+    diverse: tuple[DiverseVersions, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+    ccf_groups: tuple[CcfGroup, ...] = ()
+
+    @cached_property
+    def by_name(self) -> dict[str, Node]:
+        return {node.name: node for node in self.nodes}
+
+    @property
+    def uses(self) -> Uses:
+        tasks = {node.task for node in self.nodes} | {task for group in self.diverse for task in group.tasks}
+        components = {pk for node in self.nodes for pk in (node.component, node.host)}
+        return Uses(*(frozenset(pk for pk in ids if pk is not None) for ids in (tasks, components)))
+
+    def as_data(self) -> dict[str, Any]:
+        return {
+            "top": self.top,
+            "mission_time": self.mission_time,
+            "error_factor": self.error_factor,
+            "nodes": [node.as_data() for node in self.nodes],
+            "diverse": [{**asdict(group), "tasks": list(group.tasks)} for group in self.diverse],
+            "parameters": [_parameter_data(parameter) for parameter in self.parameters],
+            "ccf_groups": [_group_data(group) for group in self.ccf_groups],
+        }
+
+
+def _parameter_data(parameter: Parameter) -> dict[str, Any]:
+    data = {"name": parameter.name, "expression": expression_data(parameter.expression)}
+    return _filled(data | {"unit": parameter.unit, "description": parameter.label})
+
+
+def _group_data(group: CcfGroup) -> dict[str, Any]:
+    return _filled(
+        {
+            "name": group.name,
+            "model": group.model,
+            "members": list(group.members),
+            "probability": expression_data(group.probability),
+            "factors": [expression_data(factor) for factor in group.factors],
+            "description": group.label,
+        }
+    )
+
+
+def _filled(data: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if value not in (None, "", [])}

@@ -1,0 +1,151 @@
+"""JSON data into a document. Each part is checked by itself here; `checking` sees whether they fit together."""
+
+from typing import Any, cast
+
+from faulttree.engine.components import FIELDS, component_faults
+from faulttree.engine.elements import Attribute, CcfGroup, CcfModel, Component, ComponentKind, Parameter
+from faulttree.studies.expressions import as_expression
+from faulttree.studies.fields import (
+    Fields,
+    as_name,
+    as_number,
+    as_probability,
+    as_text,
+    as_whole_number,
+    list_of,
+    one_of,
+)
+from faulttree.studies.tree.document import (
+    COMPONENT_KINDS,
+    DEFAULT_ERROR_FACTOR,
+    GATE_KINDS,
+    KINDS,
+    DiverseVersions,
+    Node,
+    TreeDocument,
+)
+from topaas.i18n import gettext as _
+
+MOST_NODES = 50_000
+LARGEST_ERROR_FACTOR = 1000
+
+
+def read_tree(data: Any) -> TreeDocument:
+    """Raises InvalidInputError with every fault under its path."""
+    fields = Fields(data)
+    document = TreeDocument(
+        nodes=tuple(map(read_node, fields.objects("nodes"))),
+        top=fields.optional("top", as_name) or "",
+        mission_time=fields.optional("mission_time", _as_mission_time),
+        error_factor=fields.optional("error_factor", _as_error_factor) or DEFAULT_ERROR_FACTOR,
+        diverse=tuple(map(_diverse_versions, fields.objects("diverse"))),
+        parameters=tuple(map(_parameter, fields.objects("parameters"))),
+        ccf_groups=tuple(map(_ccf_group, fields.objects("ccf_groups"))),
+    )
+    if fields.sound and not 1 <= len(document.nodes) <= MOST_NODES:
+        fields.refuse("nodes", _("A tree has from 1 to %(most)s gates and events.") % {"most": MOST_NODES})
+    fields.refuse_the_rest()
+    fields.raise_errors()
+    return document
+
+
+def read_node(fields: Fields) -> Node:
+    name, kind = fields.name(), fields.required("kind", one_of(*KINDS), "")
+    if not kind:
+        return Node(name, kind)
+    node = Node(
+        name,
+        kind,
+        description=fields.optional("description", as_text) or "",
+        attributes=tuple(map(_attribute, fields.objects("attributes"))),
+        **_particulars(fields, kind),
+    )
+    fields.refuse_the_rest(_("The kind “%(kind)s” does not take this field.") % {"kind": kind})
+    return node
+
+
+def _particulars(fields: Fields, kind: str) -> dict[str, Any]:
+    if kind in GATE_KINDS:
+        k = fields.required("k", as_whole_number, 1) if kind == "atleast" else None
+        return {"inputs": fields.optional("inputs", list_of(as_name)) or (), "k": k}
+    if kind in COMPONENT_KINDS:
+        failure = Component(cast(ComponentKind, kind), **{key: fields.optional(key, as_number) for key in FIELDS})
+        for key, message in component_faults(failure) if fields.sound else ():
+            fields.refuse(key, message)
+        return {"failure": failure}
+    if kind == "house":
+        return {"state": fields.required("probability", _as_state, False)}
+    if kind == "task":
+        return {"task": fields.required("task", as_whole_number, 0), "host": fields.optional("host", as_whole_number)}
+    if kind == "component":
+        return {"component": fields.required("component", as_whole_number, 0)}
+    if kind == "expression":
+        return {"expression": fields.required("expression", as_expression, 1.0)}
+    return {}
+
+
+def _attribute(fields: Fields) -> Attribute:
+    attribute = Attribute(fields.name(), *(fields.optional(key, as_text) or "" for key in ("value", "type")))
+    fields.refuse_the_rest()
+    return attribute
+
+
+def _diverse_versions(fields: Fields) -> DiverseVersions:
+    name, tasks = fields.name(), fields.required("tasks", list_of(as_whole_number), ())
+    beta = fields.required("beta", _as_beta, 1.0)
+    input_beta = fields.optional("unexpected_input_beta", _as_beta)
+    if tasks and not 2 <= len(tasks) == len(set(tasks)):
+        fields.refuse("tasks", _("Diverse versions are two or more different tasks."))
+    fields.refuse_the_rest()
+    return DiverseVersions(name, tasks, beta, 1.0 if input_beta is None else input_beta)
+
+
+def _parameter(fields: Fields) -> Parameter:
+    parameter = Parameter(
+        fields.name(),
+        fields.required("expression", as_expression, 1.0),
+        fields.optional("unit", as_name) or "",
+        label=fields.optional("description", as_text) or "",
+    )
+    fields.refuse_the_rest()
+    return parameter
+
+
+def _ccf_group(fields: Fields) -> CcfGroup:
+    group = CcfGroup(
+        fields.name(),
+        cast(CcfModel, fields.required("model", one_of("beta-factor", "MGL", "alpha-factor"), "")),
+        fields.required("members", list_of(as_name), ()),
+        fields.required("probability", as_expression, 1.0),
+        fields.required("factors", list_of(as_expression), ()),
+        label=fields.optional("description", as_text) or "",
+    )
+    fields.refuse_the_rest()
+    return group
+
+
+def _as_state(value: Any) -> bool:
+    if value in (True, "1", "true"):
+        return True
+    if value in (False, "0", "false"):
+        return False
+    raise ValueError(_("A house event is 1 (true) or 0 (false)."))
+
+
+def _as_beta(value: Any) -> float:
+    try:
+        return as_probability(value)
+    except ValueError:
+        raise ValueError(_("A beta factor is a number from 0 to 1, such as 0.1.")) from None
+
+
+def _as_mission_time(value: Any) -> float:
+    if (hours := as_number(value)) <= 0:
+        raise ValueError(_("The mission time is a number of hours above 0."))
+    return hours
+
+
+def _as_error_factor(value: Any) -> float:
+    if not 1 <= (factor := as_number(value)) <= LARGEST_ERROR_FACTOR:
+        raise ValueError(_("The error factor lies between 1 and %(most)s.") % {"most": LARGEST_ERROR_FACTOR})
+    return factor

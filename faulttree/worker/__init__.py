@@ -1,0 +1,1 @@
+"""Do runs in the background, each in a child process."""
