@@ -21,6 +21,7 @@ COMMANDS = {
         "assessments.commands.demo",
         gettext_noop("Serve the examples from a data folder of their own."),
     ),
+    "worker": ("faulttree.commands.worker", gettext_noop("Do runs in the background, beside a server.")),
     "user": ("topaas.commands.user", gettext_noop("Add or unlock a user, or make a new password link.")),
     "token": ("topaas.commands.token", gettext_noop("Make an API token for a user.")),
     "audit": ("topaas.commands.audit", gettext_noop("Check that the record is intact.")),

@@ -4,6 +4,7 @@ import argparse
 import os
 import socket
 import sys
+from contextlib import nullcontext
 
 from django.db import connections
 from granian import Granian
@@ -14,6 +15,7 @@ from topaas import home
 from topaas.database import THREADS_PER_PROCESS
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
+from topaas.supervisor import supervised_worker
 
 PROCESSES = 1 if sys.platform == "win32" else 2
 _EVERY_INTERFACE = {"0.0.0.0", "::"}
@@ -45,7 +47,7 @@ def claim_address(host: str, port: int) -> str:
     return ip_address
 
 
-def serve(ip_address: str, port: int) -> None:
+def serve(ip_address: str, port: int, *, with_worker: bool = True) -> None:
     """Serve until SIGINT or SIGTERM."""
     for connection in connections.all():
         # The server forks; its children must not inherit open connections.
@@ -53,7 +55,7 @@ def serve(ip_address: str, port: int) -> None:
         if connection.vendor == "postgresql":
             connection.close_pool()  # type: ignore[attr-defined]
     print(_("TOPAAS is at %(address)s/ (stop it with Ctrl+C)") % {"address": home.site_address()})
-    Granian(
+    web_server = Granian(
         "topaas.wsgi:application",
         address=ip_address,
         port=port,
@@ -65,4 +67,6 @@ def serve(ip_address: str, port: int) -> None:
         workers_kill_timeout=5,
         log_level=LogLevels.error,
         log_dictconfig=_LOG_TO_STDERR,
-    ).serve()
+    )
+    with supervised_worker() if with_worker else nullcontext():
+        web_server.serve()

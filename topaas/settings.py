@@ -102,6 +102,10 @@ STORAGES = {
 }
 EVIDENCE_MAX_MB = home.whole_number("TOPAAS_EVIDENCE_MB", default=25)
 
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+RUN_SECONDS = home.whole_number("TOPAAS_RUN_SECONDS", default=60)
+RUN_MB = home.whole_number("TOPAAS_RUN_MB", default=2048)
+
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},

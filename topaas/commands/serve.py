@@ -8,6 +8,7 @@ from topaas.startup import open_database
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--host", default="127.0.0.1", help=_("the address to listen on (default: 127.0.0.1)"))
     server.add_port_argument(parser)
+    parser.add_argument("--no-worker", action="store_true", help=_("leave the runs to “topaas worker”"))
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -18,4 +19,4 @@ def run(arguments: argparse.Namespace) -> None:
     if path := links.setup_path():
         print(_("Create the administrator with this one-time link:"))
         print(home.site_address() + path)
-    server.serve(ip_address, arguments.port)
+    server.serve(ip_address, arguments.port, with_worker=not arguments.no_worker)

@@ -1,0 +1,18 @@
+"""Use the database from a process that outlives its connections."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.db import InterfaceError, OperationalError, connection
+
+OUTAGE = (OperationalError, InterfaceError)
+
+
+@contextmanager
+def borrowed_connection() -> Iterator[None]:
+    """As at the end of a request: a pooled connection goes back, and a broken one is dropped."""
+    try:
+        yield
+    finally:
+        if not connection.in_atomic_block:
+            connection.close_if_unusable_or_obsolete()
