@@ -1,5 +1,7 @@
-from faulttree.views import components, diagram, editor, exchange, runs, scenario, trees
+from faulttree.views import components, diagram, editor, exchange, runs, scenario, trees, versions
 
 urlpatterns = [
-    route for part in (trees, runs, editor, scenario, diagram, exchange, components) for route in part.urlpatterns
+    route
+    for part in (trees, versions, runs, editor, scenario, diagram, exchange, components)
+    for route in part.urlpatterns
 ]

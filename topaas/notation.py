@@ -53,14 +53,41 @@ def format_fraction(value: Fraction, *, signed: bool = False) -> str:
     return sign + f"{whole or ''}{_GLYPHS.get(part, f' {part}')}".strip()
 
 
-def format_probability(value: float) -> str:
-    """Two digits, as in 4.6e-5: all that the method is good for."""
+def format_probability(value: float, digits: int = 2) -> str:
+    """Two digits, as in 4.6e-5, are all that the method is good for."""
     if value in (0, 1):
         return str(int(value))
     if value >= 0.1:
-        return _localise(f"{value:.2f}")
-    mantissa, exponent = f"{value:.1e}".split("e")
+        return _localise(f"{value:.{digits}f}")
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
     return _localise(f"{mantissa}e{int(exponent)}")
+
+
+def format_apart(one: float, other: float) -> tuple[str, str]:
+    """Two probabilities, with as many digits as it takes to tell them apart."""
+    for digits in range(2, 2 if math.isclose(one, other, rel_tol=1e-12) else 15):
+        texts = format_probability(one, digits), format_probability(other, digits)
+        if parse_number(texts[0]) != parse_number(texts[1]):
+            return texts
+    return format_probability(one), format_probability(other)
+
+
+def format_claim(probability: float, floor: float) -> str:
+    """Two digits, unless those would read as less than the floor."""
+    rounded = format_probability(probability)
+    return format_number(max(floor, float(f"{probability:.2e}"))) if parse_number(rounded) < floor else rounded
+
+
+def format_share(share: float) -> str:
+    """Only none reads as 0%, and only all as 100%."""
+    if 0 < abs(share) < 0.001 or 0.999 < share < 1:
+        return _localise("> 99.9%" if share > 0.5 else "< 0.1%" if share > 0 else "≈ 0%")
+    return _localise(f"{share:.1%}".replace(".0%", "%").replace("-", MINUS))
+
+
+def format_ratio(value: float) -> str:
+    """Three digits."""
+    return "∞" if math.isinf(value) else format_number(float(f"{value:.3g}"))
 
 
 def format_number(value: float) -> str:

@@ -1,4 +1,4 @@
-"""A project: its summary and members, then every task in use."""
+"""A project: its summary and members, what other apps add, then every task in use."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -14,6 +14,7 @@ from assessments.dossier.subject import floor_facts, subject_blocks, task_path
 from assessments.dossier.summary import summary_blocks
 from assessments.models import Assessment, Status, Task
 from topaas.accounts.models import Project
+from topaas.audit.contributions import contributed
 from topaas.pdf.content import Block, Column, Heading, Section, Table, Text, facts
 from topaas.pdf.styles import HINT, QUOTE
 
@@ -36,6 +37,7 @@ def project_sections(project: Project, closing: Sequence[Block]) -> list[Section
         stamp=project_stamp(project),
         blocks=[
             *summary_blocks(project, tasks, approvals),
+            *(block for summary in contributed("dossier", "PROJECT_SUMMARY") for block in summary(project)),
             Heading(_("Project")),
             facts((_("Description"), [Text(project.description, QUOTE)]), *floor_facts(project)),
             *_member_blocks(project),
@@ -43,7 +45,8 @@ def project_sections(project: Project, closing: Sequence[Block]) -> list[Section
         ],
     )
     sections = (_task_section(task, approvals.get(task.pk), others[task.pk]) for task in tasks)
-    return [overview, *(_numbered(section, number) for number, section in enumerate(sections, start=1))]
+    added = (section for sections_of in contributed("dossier", "PROJECT_SECTIONS") for section in sections_of(project))
+    return [overview, *added, *(_numbered(section, number) for number, section in enumerate(sections, start=1))]
 
 
 def _numbered(section: Section, number: int) -> Section:

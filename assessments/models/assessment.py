@@ -9,7 +9,7 @@ from assessments.models.scheme import StoredScheme
 from assessments.models.software import Task
 from topaas.accounts.models import Project, User
 from topaas.audit.models import NAME_LENGTH, ArchivableRecord
-from topaas.notation import format_number, format_probability, parse_number
+from topaas.notation import format_claim
 
 ASSESSMENT_IN_USE = models.Q(
     archived_at=None, project__archived_at=None, task__archived_at=None, task__module__archived_at=None
@@ -121,8 +121,4 @@ class Assessment(ArchivableRecord):
 
     @property
     def claim_text(self) -> str:
-        """Two digits, unless those would read as less than the floor."""
-        rounded, floor = format_probability(self.claimed_probability), self.project.floor
-        if parse_number(rounded) < floor:
-            return format_number(max(floor, float(f"{self.claimed_probability:.2e}")))
-        return rounded
+        return format_claim(self.claimed_probability, self.project.floor)

@@ -7,12 +7,13 @@ from django.db.models.functions import Lower
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from assessments.models import Assessment, Module, Task
+from assessments.models import Assessment
 from assessments.models.assessment import ASSESSMENT_IN_USE
 from assessments.views.task_table import task_table
 from assessments.work import open_work, work_items
 from topaas.accounts import access
 from topaas.accounts.models import Project
+from topaas.audit.contributions import contributed
 from topaas.web.incoming import actor_of
 from topaas.web.listing import PAGE_SIZE, listing
 
@@ -79,11 +80,6 @@ def search(request: HttpRequest) -> HttpResponse:
             rows = rows.filter(Q.create([(f"{column}__icontains", word) for column in columns], Q.OR))
         return list(access.visible(rows, actor_of(request)).order_by(Lower("name"))[:PAGE_SIZE]) if query else []
 
-    context = {
-        "query": query,
-        "limit": PAGE_SIZE,
-        "projects": matching(Project.objects.all(), "name", "description"),
-        "modules": matching(Module.objects.select_related("project"), "name", "description", "supplier"),
-        "tasks": matching(Task.objects.select_related("module__project"), "name", "description", "module__name"),
-    }
-    return render(request, "assessments/search.html", context)
+    searched = (kind for kinds in contributed("searching", "SEARCHED") for kind in kinds)
+    groups = [(label, found) for label, rows, columns in searched if (found := matching(rows, *columns))]
+    return render(request, "assessments/search.html", {"query": query, "limit": PAGE_SIZE, "groups": groups})

@@ -1,5 +1,7 @@
-from faulttree.api import checking, components, diagram, exchange, runs, scenario, trees
+from faulttree.api import checking, components, diagram, exchange, impact, runs, scenario, trees
 
 urlpatterns = [
-    route for part in (checking, scenario, exchange, diagram, trees, runs, components) for route in part.urlpatterns
+    route
+    for part in (checking, scenario, exchange, diagram, trees, runs, impact, components)
+    for route in part.urlpatterns
 ]

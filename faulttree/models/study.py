@@ -31,6 +31,8 @@ class Study(ArchivableRecord):
     target = models.FloatField(_("Target"), null=True, blank=True)
     version_number = models.PositiveIntegerField(_("Version"), default=1)
 
+    _read: "Version | None" = None
+
     class Meta:
         constraints = [
             models.UniqueConstraint(
@@ -50,6 +52,12 @@ class Study(ArchivableRecord):
 
     def current_version(self) -> "Version":
         return self.versions.get(number=self.version_number)
+
+    @property
+    def content(self) -> dict[str, Any]:
+        if self._read is None or self._read.number != self.version_number:
+            self._read = self.current_version()
+        return self._read.data
 
 
 class Version(Record):

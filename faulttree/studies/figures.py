@@ -52,10 +52,6 @@ class Figures:
     tasks: Mapping[int, TaskFigure] = field(default_factory=dict)
     components: Mapping[int, ComponentFigure] = field(default_factory=dict)
 
-    @property
-    def provisional(self) -> bool:
-        return any("draft" in task.flags for task in self.tasks.values())
-
     def libraries_of(self, task: int) -> list[int]:
         """Also those that its libraries rely on."""
         found = [task]

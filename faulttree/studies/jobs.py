@@ -1,28 +1,34 @@
 """What a child process works out."""
 
-from collections.abc import Mapping
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from assessments.method import read_scheme
-from faulttree.engine.limits import Limits, Progress
+from faulttree.engine.limits import LimitError, Limits, Progress
+from faulttree.engine.problems import ModelError
 from faulttree.studies.figures import Figures
 from faulttree.studies.options import Options
 from faulttree.studies.tree.calculation import calculate, probabilities_with
-from faulttree.studies.tree.compiling import compile_tree
+from faulttree.studies.tree.compiling import CompiledTree, compile_tree
 from faulttree.studies.tree.reading import read_tree
+from topaas.i18n import gettext as _
 from topaas.multilingual import by_language
 
+Job = Mapping[str, Any]
+_SHORTEST_TURN = 0.05
 
-def perform(job: Mapping[str, Any], limits: Limits, progress: Progress | None = None) -> dict[str, Any]:
+
+def perform(job: Job, limits: Limits, progress: Progress | None = None) -> dict[str, Any]:
     """Raises TopaasError. A result's `mission` holds `probability` and `exact`, and its warnings every language.
 
-    A job with `instead` asks only for the probability now, and with those figures in place of its own.
+    A job of `comparisons` asks of each study only its probability, as it is and with the figures in `instead`.
     """
-    tree = compile_tree(read_tree(job["content"]), Figures.from_data(job["figures"]))
-    if "instead" in job:
-        return probabilities_with(tree, Figures.from_data(job["instead"]), limits)
+    if "comparisons" in job:
+        return {"comparisons": list(_compare(job["comparisons"], limits))}
     result = calculate(
-        tree,
+        _compiled(job),
         Options(**job["options"]),
         schemes={int(pk): read_scheme(content) for pk, content in job["schemes"].items()},
         previous=job["previous_figures"] and Figures.from_data(job["previous_figures"]),
@@ -30,3 +36,24 @@ def perform(job: Mapping[str, Any], limits: Limits, progress: Progress | None = 
         progress=progress,
     )
     return result | {"warnings": [{**one, "message": by_language(one["message"])} for one in result["warnings"]]}
+
+
+def _compiled(job: Job) -> CompiledTree:
+    tree = compile_tree(read_tree(job["content"]), Figures.from_data(job["figures"]))
+    if tree.obstacles:
+        raise ModelError(tree.obstacles)
+    return tree
+
+
+def _compare(jobs: Sequence[Job], limits: Limits) -> Iterator[dict[str, Any]]:
+    deadline = time.monotonic() + limits.seconds
+    for done, job in enumerate(jobs):
+        turn = replace(limits, seconds=max((deadline - time.monotonic()) / (len(jobs) - done), _SHORTEST_TURN))
+        try:
+            yield probabilities_with(_compiled(job), Figures.from_data(job["instead"]), turn)
+        except LimitError:
+            yield {
+                "problem": by_language(_("Too large to work out while you wait. Run it with drafts to see the effect."))
+            }
+        except ModelError as error:
+            yield {"problem": by_language(str(error))}

@@ -1,3 +1,6 @@
+from collections.abc import Mapping
+from typing import Any
+
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
@@ -27,3 +30,9 @@ def find_version(study: Study, number: int | str | None) -> Version:
     if version is None:
         raise access.not_found()
     return version
+
+
+def find_version_pair(study: Study, query: Mapping[str, Any]) -> tuple[Version, Version]:
+    """`from` and `to`; by default the current version and the one before it."""
+    new = find_version(study, query.get("to"))
+    return find_version(study, query.get("from", max(new.number - 1, 1))), new

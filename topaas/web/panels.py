@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpRequest
+from django.utils.html import conditional_escape
 from django.utils.safestring import SafeString
 
 from topaas.audit.contributions import contributed
@@ -14,4 +15,4 @@ Panel = Callable[[HttpRequest, Any], SafeString]
 
 def render_panels(request: HttpRequest, place: str, record: Any) -> SafeString:
     panels: list[Panel] = [panel for by_place in contributed("panels", "PANELS") for panel in by_place.get(place, ())]
-    return sum((panel(request, record) for panel in panels), SafeString())
+    return SafeString("".join(conditional_escape(panel(request, record)) for panel in panels))

@@ -15,7 +15,14 @@ from topaas.web.panels import render_panels
 register = template.Library()
 register.filter("probability", notation.format_probability)
 register.filter("number", notation.format_number)
+register.filter("share", notation.format_share)
+register.filter("ratio", notation.format_ratio)
 register.filter("fraction", notation.format_fraction)
+
+
+@register.filter
+def first_few(rows: list[Any], limit: int | None) -> list[Any]:
+    return rows[:limit]
 
 
 @register.filter

@@ -1,0 +1,36 @@
+from typing import Any, cast
+
+from django.urls import path
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from assessments.models import Assessment
+from faulttree.services.impact import mission_impacts
+from topaas.accounts import access
+from topaas.accounts.models import User
+
+
+class ImpactSerializer(serializers.Serializer[Any]):
+    tree = serializers.IntegerField(source="study.pk")
+    name = serializers.CharField(source="study.name")
+    target = serializers.FloatField(source="study.target", allow_null=True)
+    before = serializers.FloatField(source="before.probability", allow_null=True)
+    after = serializers.FloatField(source="after.probability", allow_null=True)
+    verdict = serializers.CharField(source="after.verdict", allow_null=True)
+    problem = serializers.CharField(allow_blank=True, help_text="Why there are no figures.")
+
+
+class ImpactView(APIView):
+    """Each mission that uses the task: its probability now, and with this assessment as the approved one."""
+
+    @extend_schema(responses=ImpactSerializer(many=True))
+    def get(self, request: Request, pk: int) -> Response:
+        actor = cast(User, request.user)
+        assessment = access.find(Assessment.objects.for_display(), actor, pk)
+        return Response(ImpactSerializer(mission_impacts(actor=actor, assessment=assessment), many=True).data)
+
+
+urlpatterns = [path("assessments/<int:pk>/impact/", ImpactView.as_view(), name="impact")]

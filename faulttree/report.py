@@ -1,0 +1,201 @@
+"""A finished run of a tree, as its page and the PDF tell it."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from assessments.dossier.notation import format_moment
+from assessments.method.scheme import Factor, Option
+from assessments.models import StoredScheme
+from faulttree.changes import changes_before
+from faulttree.missions import Outcome
+from faulttree.models import Run
+from faulttree.services.trees import compiled_for
+from faulttree.studies.figure_changes import Change
+from faulttree.studies.figures import TaskFigure
+from faulttree.studies.tree.notes import notes_on
+from faulttree.task_rows import TaskRow, figure_url, task_rows
+from topaas.notation import format_apart, format_number, format_probability
+
+
+@dataclass(frozen=True)
+class Event:
+    name: str
+    label: str
+    probability: float
+    software: bool
+    url: str
+
+
+@dataclass(frozen=True)
+class CutSetRow:
+    events: list[Event]
+    probability: float
+    share: float
+    """Of the top's probability. Cut sets overlap, so the shares can add up to more than 1."""
+
+
+@dataclass(frozen=True)
+class AdviceRow:
+    task: TaskFigure
+    url: str
+    factor: Factor
+    option: Option
+    before: str
+    after: str
+    meets_target: bool
+
+
+class RunReport:
+    def __init__(self, run: Run) -> None:
+        assert run.result_data is not None
+        self.run, self.result, self.tree = run, run.result_data, compiled_for(run)
+        self.mission: dict[str, Any] = self.result["mission"]
+        self.top: dict[str, Any] = next(top for top in self.result["tops"] if top["name"] == self.mission["top"])
+        self.other_tops = [top for top in self.result["tops"] if top is not self.top]
+        self.outcome = Outcome(self.top["probability"], run.study.target, self.top["exact"])
+        self._labels = {event.name: event.label for event in self.tree.model.basic_events}
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return [warning["message"] for warning in self.result["warnings"]]
+
+    @cached_property
+    def notes(self) -> list[str]:
+        return [note.message for note in notes_on(self.tree)]
+
+    @cached_property
+    def tasks(self) -> list[TaskRow]:
+        return task_rows(self.tree)
+
+    @cached_property
+    def cut_sets(self) -> list[CutSetRow]:
+        """Without those that cannot happen, such as unexpected input at 0."""
+        top = self.top["probability"]
+        return [
+            CutSetRow(list(map(self._event, one["events"])), one["probability"], one["probability"] / top if top else 0)
+            for one in self.top.get("cut_sets", ())
+            if one["probability"]
+        ]
+
+    @cached_property
+    def single_points(self) -> list[Event]:
+        return list(map(self._event, self.mission["single_points"]))
+
+    @cached_property
+    def importance(self) -> list[tuple[Event, dict[str, float]]]:
+        """By Fussell-Vesely, highest first."""
+        rows = [
+            (self._event(name), {measure: float(value) for measure, value in measures.items()})
+            for name, measures in self.top.get("importance", {}).items()
+        ]
+        return sorted(rows, key=lambda row: (-row[1]["fussell_vesely"], -row[1]["birnbaum"], row[0].name))
+
+    @cached_property
+    def advice(self) -> list[AdviceRow]:
+        tasks, target = self.tree.figures.tasks, self.run.study.target
+        schemes = StoredScheme.objects.in_bulk({task.scheme for task in tasks.values()})
+        rows = []
+        for change in self.mission["advice"] or ():
+            task = tasks[change["task"]]
+            factor = schemes[task.scheme].parsed.by_number[change["factor"]]
+            before, after = format_apart(self.top["probability"], change["probability"])
+            reaches = self.outcome.verdict != "met" and Outcome(change["probability"], target).verdict == "met"
+            option = factor.option(change["to_option"])
+            rows.append(AdviceRow(task, figure_url(change["task"], task), factor, option, before, after, reaches))
+        return rows
+
+    @property
+    def exactness(self) -> str:
+        if self.top["exact"]:
+            return _("Calculated exactly: %(p)s") % {"p": format_probability(self.top["probability"], 6)}
+        bounds = {end: format_probability(self.top[end], 4) for end in ("lower", "upper")}
+        return _("Not exact: between %(lower)s and %(upper)s") % bounds
+
+    @property
+    def share_basis(self) -> str:
+        """Empty where there is no software, or no share."""
+        without = self.mission["without_software"]
+        if without is None or not any(origin.software for origin in self.tree.origins.values()):
+            return ""
+        return _("With faultless software: %(p)s") % {"p": format_probability(without)}
+
+    @property
+    def band(self) -> dict[str, float] | None:
+        """None where no figure is uncertain."""
+        band: dict[str, float] | None = self.top.get("uncertainty")
+        return band if band and not math.isclose(band["percentile_5"], band["percentile_95"]) else None
+
+    @property
+    def band_basis(self) -> str:
+        if not self.band:
+            return ""
+        text = _("Mean %(mean)s.") % {"mean": format_probability(self.band["mean"])}
+        if self.tasks:
+            message = _("Each TOPAAS figure is the median of a lognormal with error factor %(factor)s.")
+            text += " " + message % {"factor": format_number(self.tree.document.error_factor)}
+        return text
+
+    @property
+    def cut_set_summary(self) -> str:
+        orders = ", ".join(f"{order}: {count}" for order, count in self.top["cut_sets_by_order"].items())
+        message = _("%(count)s in all (by number of events, %(orders)s). The most probable are listed, none at 0.")
+        return message % {"count": self.top["cut_set_count"], "orders": orders or "–"}
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        run, top, options = self.run, self.top, self.run.input_data["options"]
+        facts = [
+            (_("Started by"), f"{run.created_by.display_name}, {format_moment(run.created_at)}"),
+            (_("Top event"), top["name"]),
+            (_("Floor"), format_number(run.figures.floor)),
+            (_("Draws"), _("%(samples)s, with seed %(seed)s") % options),
+            (_("Product version"), f"TOPAAS {run.product_version}"),
+        ]
+        figures = [
+            (_("Mission time, in hours"), self.result.get("mission_time")),
+            (_("Failures per hour"), top.get("frequency")),
+            (_("Mean downtime, in hours"), top.get("mean_downtime")),
+            (_("Rare-event sum"), top.get("rare_event")),
+        ]
+        facts += [(label, format_number(float(f"{float(value):.6g}"))) for label, value in figures if value is not None]
+        for other in self.other_tops:
+            facts.append(
+                (_("Other top event"), f"{other['name']}: {Outcome(other['probability'], None, other['exact'])}")
+            )
+        return facts
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return changes_before(self.run)
+
+    @property
+    def movement(self) -> str:
+        """Since the previous run."""
+        previous = self.run.previous
+        if previous is None or previous.probability is None:
+            return ""
+        before, after = format_apart(previous.probability, self.top["probability"])
+        if previous.exact and self.top["exact"] and math.isclose(previous.probability, self.top["probability"]):
+            message = _("The probability is the same as in run %(number)s.")
+        else:
+            message = _("The probability went from %(before)s in run %(number)s to %(after)s.")
+        before, after = (
+            text if exact else f"≤ {text}" for text, exact in ((before, previous.exact), (after, self.top["exact"]))
+        )
+        return message % {"number": previous.number, "before": before, "after": after}
+
+    def _event(self, name: str) -> Event:
+        origin, url = self.tree.origins.get(name), ""
+        if origin and origin.component is not None:
+            url = reverse("component", args=[origin.component])
+        elif origin and len(origin.tasks) == 1:
+            (pk,) = origin.tasks
+            logic = origin.role == "decision_logic"
+            url = figure_url(pk, self.tree.figures.tasks[pk]) if logic else reverse("task", args=[pk])
+        software = origin is not None and origin.software
+        return Event(name, self._labels.get(name, ""), self.result["events"][name], software, url)

@@ -1,0 +1,78 @@
+"""The differences between two versions, with names for ids and labels for fields."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from faulttree.ledger import current_figures
+from faulttree.models import Version
+from faulttree.studies.differences import Difference, differences
+from faulttree.studies.expressions import as_expression, expression_text
+from faulttree.studies.figures import Figures, Uses
+from topaas.notation import format_number
+
+_CHANGES = {"added": _("Added"), "removed": _("Removed"), "changed": _("Changed")}
+_PARTS = {
+    "": _("Settings"),
+    "diverse": _("Diverse versions"),
+    "parameters": _("Parameter"),
+    "ccf_groups": _("Common-cause group"),
+}
+_FIELDS = {
+    "kind": _("Kind"),
+    "description": _("Description"),
+    "inputs": _("Inputs"),
+    "probability": _("Probability"),
+    "failure_rate": _("Failure rate"),
+    "mtbf": "MTBF",
+    "repair_time": _("Repair time"),
+    "test_interval": _("Test interval"),
+    "test_duration": _("Test duration"),
+    "task": _("Task"),
+    "tasks": _("Tasks"),
+    "host": _("Host hardware"),
+    "component": _("Component"),
+    "top": _("Top event"),
+    "mission_time": _("Mission time"),
+    "error_factor": _("Error factor"),
+    "beta": _("Beta factor"),
+    "unexpected_input_beta": _("Beta factor for unexpected input"),
+}
+
+
+@dataclass(frozen=True)
+class WordedDifference:
+    part: str
+    name: str
+    change: str
+    fields: list[tuple[str, str, str]]
+    """Label, before and after."""
+
+
+def worded_differences(old: Version, new: Version) -> list[WordedDifference]:
+    uses = Uses(old.uses.tasks | new.uses.tasks, old.uses.components | new.uses.components)
+    figures = current_figures(new.project, uses)
+    return [_worded(difference, figures) for difference in differences(old.data, new.data)]
+
+
+def _worded(difference: Difference, figures: Figures) -> WordedDifference:
+    fields = [
+        (
+            str(_FIELDS.get(one.field, one.field)),
+            *(_shown(one.field, value, figures) for value in (one.before, one.after)),
+        )
+        for one in difference.fields
+    ]
+    part, change = str(_PARTS.get(difference.part, "")), str(_CHANGES[difference.change])
+    return WordedDifference(part, difference.name, change, fields)  # type: ignore[arg-type]
+
+
+def _shown(field: str, value: Any, figures: Figures) -> str:
+    if isinstance(value, list):
+        return ", ".join(_shown(field, item, figures) for item in value)
+    if isinstance(value, dict):
+        return " = ".join(value.values()) if field == "attributes" else expression_text(as_expression(value))
+    if value is not None and field in ("task", "tasks", "host", "component"):
+        return str((figures.tasks if field.startswith("task") else figures.components)[value])
+    return format_number(value) if isinstance(value, float) else "" if value is None else str(value)
