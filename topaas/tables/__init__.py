@@ -1,4 +1,4 @@
-"""The one reader of CSV, Excel and ODS sheets, and (in `writer`) the one writer of CSV."""
+"""The one reader of CSV, Excel and ODS sheets, and the one writer of CSV (`writer`) and XLSX (`xlsx_writer`)."""
 
 from topaas.tables.grid import Limits
 from topaas.tables.headers import Column, Heading, header_key
