@@ -12,7 +12,7 @@ from faulttree.commands.report import report
 from faulttree.engine import Limits, Model, analyse
 from faulttree.engine.limits import work_left_behind
 from faulttree.engine.quantities import quantify
-from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet
+from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet, write_workbook
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import parse_number, refuse_ambiguous
@@ -30,7 +30,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seed", type=_whole, default=0, help=_("for those draws (default: 0)"))
     add("--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables."))
     add(
-        "--export", type=Path, metavar="FILE", help=_("write the model to a new .xml or .csv file, and analyse nothing")
+        "--export",
+        type=Path,
+        metavar="FILE",
+        help=_("write the model to a new .xml, .csv or .xlsx file, and analyse nothing"),
     )
     default = _("default: %(default)s")
     add("--time-limit", type=_number, default=limits.seconds, metavar="SECONDS", help=default)
@@ -80,9 +83,9 @@ def _analyse(model: Model, limits: Limits, arguments: argparse.Namespace) -> Non
 
 
 def _export(model: Model, path: Path, mission_time: float | None) -> None:
-    writers = {".xml": write_mef, ".csv": write_sheet}
+    writers = {".xml": write_mef, ".csv": write_sheet, ".xlsx": write_workbook}
     if path.suffix.lower() not in writers:
-        raise TopaasError(_("%(file)s: Give a name that ends in .xml or .csv.") % {"file": path})
+        raise TopaasError(_("%(file)s: Give a name that ends in .xml, .csv or .xlsx.") % {"file": path})
     quantify(model, mission_time)  # refuses bad figures
     content = writers[path.suffix.lower()](model)
     try:

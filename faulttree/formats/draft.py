@@ -18,6 +18,8 @@ from faulttree.engine.problems import ModelError, Remark
 
 _Kind = TypeVar("_Kind", bound=Element)
 _LONGEST_QUOTE = 80
+LINK = "linked_to"
+"""The attribute, and in a sheet the column, in which an export says what a gate or event stood for."""
 
 
 @dataclass
@@ -28,6 +30,13 @@ class Draft:
     name: str = ""
     label: str = ""
     attributes: tuple[Attribute, ...] = ()
+    placeholders: set[str] | None = None
+    """The events without a figure. None where those are refused."""
+
+    def placeholder(self, event: BasicEvent) -> BasicEvent:
+        assert self.placeholders is not None
+        self.placeholders.add(event.name)
+        return event
 
     def check(self) -> None:
         if self.problems:

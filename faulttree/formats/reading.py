@@ -33,10 +33,20 @@ def read_sheet(content: bytes, name: str, *, max_bytes: int = MAX_BYTES, sheet: 
     return _read([], [(content, name)], max_bytes, sheet)
 
 
-def _read(mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: str | None) -> Model:
+def read_with_placeholders(files: Sequence[_File], *, sheet: str | None = None) -> tuple[Model, frozenset[str]]:
+    """From (content, name) pairs. Also gives the names of the events without a figure, which have 1 in the model."""
+    mef_files = [file for file in files if is_xml(file[0])]
+    sheets = [file for file in files if not is_xml(file[0])]
+    placeholders: set[str] = set()
+    return _read(mef_files, sheets, MAX_BYTES, sheet, placeholders), frozenset(placeholders)
+
+
+def _read(
+    mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: str | None, placeholders: set[str] | None = None
+) -> Model:
     for content, name in (*mef_files, *sheets):
         _check_size(len(content), name, max_bytes)
-    draft = Draft()
+    draft = Draft(placeholders=placeholders)
     if sheets:
         from faulttree.formats.sheet.reader import add_sheets  # the table readers are slow to load
 

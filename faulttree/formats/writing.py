@@ -14,3 +14,10 @@ def write_sheet(model: Model, *, drop_documentation: bool = False) -> bytes:
     from faulttree.formats.sheet.writer import sheet_bytes
 
     return sheet_bytes(model, drop_documentation=drop_documentation)
+
+
+def write_workbook(model: Model, *, drop_documentation: bool = False) -> bytes:
+    """The same sheet as XLSX."""
+    from faulttree.formats.sheet.writer import workbook_bytes
+
+    return workbook_bytes(model, drop_documentation=drop_documentation)

@@ -64,9 +64,10 @@ def test_a_bad_figure_names_its_row_and_prints_no_result(tree):
     assert (status, output, "tree.csv, row 5" in errors) == (1, "", True)
 
 
-def test_export_never_overwrites(tree, tmp_path, capsys):
-    assert [tree("--export", tmp_path / "tree.xml")[0] for _ in range(2)] == [0, 1]
-    main(["tree", str(tmp_path / "tree.xml"), "--format", "json"])
+@pytest.mark.parametrize("name", ["copy.xml", "copy.xlsx"])
+def test_export_never_overwrites(tree, tmp_path, capsys, name):
+    assert [tree("--export", tmp_path / name)[0] for _ in range(2)] == [0, 1]
+    main(["tree", str(tmp_path / name), "--format", "json"])
     assert json.loads(capsys.readouterr().out)["tops"][0]["probability"] == pytest.approx(0.104)
 
 

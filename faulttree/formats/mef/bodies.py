@@ -1,9 +1,9 @@
 """Reading formulas and expressions, once every name is known."""
 
-from faulttree.engine.elements import Argument, Formula, Operator
+from faulttree.engine.elements import Argument, BasicEvent, Formula, Operator
 from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
 from faulttree.engine.operators import ARITIES
-from faulttree.engine.problems import Remark
+from faulttree.formats.draft import Draft
 from faulttree.formats.mef import syntax
 from faulttree.formats.mef.nodes import Node
 from faulttree.formats.mef.scope import Path, Scope, Symbol
@@ -17,10 +17,10 @@ _VALUES = ("float", "int", "bool", "parameter", "system-mission-time")
 
 
 class Bodies:
-    def __init__(self, notes: list[Remark]) -> None:
+    def __init__(self, draft: Draft) -> None:
         self.events = Scope()
         self.parameters = Scope()
-        self._notes = notes
+        self._draft = draft
         self._resolved: dict[tuple[Path, str, str | None], str] = {}
 
     def formula(self, node: Node, path: Path) -> Argument:
@@ -98,7 +98,7 @@ class Bodies:
         if symbol:
             if outer and outer != symbol and symbol == scope.find((), name):
                 message = _("“%(name)s” means the public element here, not “%(outer)s”. For that one, give its path.")
-                self._notes.append(node.note("shadowed", message, name=name, outer=outer.name))
+                self._draft.notes.append(node.note("shadowed", message, name=name, outer=outer.name))
             return symbol
         if other := scope.find(path, name):
             message = _("“%(name)s” is used as a %(used)s, but is defined as a %(defined)s. Correct one of the two.")
@@ -106,8 +106,18 @@ class Bodies:
         if outer:
             message = _("“%(name)s” is not known in this component. If you mean “%(outer)s”, write that in full.")
             raise node.fault("undefined", message, name=name, outer=outer.name)
+        if self._draft.placeholders is not None and scope is self.events and kind in ("", "basic-event"):
+            return self._placeholder(node, name)
         message = _("“%(name)s” is not defined. Define it, mend the name, or add the file that defines it.")
         raise node.fault("undefined", message, name=name)
+
+    def _placeholder(self, node: Node, name: str) -> Symbol:
+        symbol = Symbol(name, "basic-event")
+        self.events.add((), name, symbol)
+        self._draft.elements.append(self._draft.placeholder(BasicEvent(name, 1.0, place=node.place)))
+        message = _("“%(name)s” is used but not defined, so it is taken for a placeholder.")
+        self._draft.notes.append(node.note("only_referenced", message, name=name))
+        return symbol
 
 
 def _mission_time(node: Node) -> MissionTime:

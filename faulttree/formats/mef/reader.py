@@ -70,7 +70,7 @@ class _Reader:
     def __init__(self, draft: Draft) -> None:
         self.pending: list[Callable[[], Element]] = []
         self._draft = draft
-        self._bodies = Bodies(draft.notes)
+        self._bodies = Bodies(draft)
         self._containers: set[Path] = set()
         for element in draft.elements:
             self._bodies.events.add((), element.name, Symbol(element.name, REFERENCE_TAGS[type(element)]))
@@ -176,6 +176,9 @@ class _Reader:
         return Gate(formula=formula, **common)
 
     def _basic_event(self, header: Header, path: Path, common: _Common) -> Element:
+        if not header.body and self._draft.placeholders is not None:
+            header.check_all_used()
+            return self._draft.placeholder(BasicEvent(probability=1.0, **common))
         if not header.body:
             message = _('The basic event “%(name)s” has no probability. Give it one, such as <float value="0.001"/>.')
             raise header.node.fault("no_probability", message, name=common["name"])

@@ -1,10 +1,13 @@
 """A model as one MEF file."""
 
 import math
+from collections.abc import Sequence
+from itertools import zip_longest
 
 from faulttree.engine.components import as_expression
 from faulttree.engine.elements import (
     Argument,
+    Attribute,
     BasicEvent,
     CcfGroup,
     Component,
@@ -26,7 +29,7 @@ from faulttree.formats.mef.naming import Names, short_name
 from faulttree.formats.mef.nodes import Node
 from faulttree.formats.mef.portable import portable, portable_expression
 from faulttree.formats.mef.scope import Path
-from faulttree.formats.mef.spelling import identifier, is_one_line, one_line
+from faulttree.formats.mef.spelling import identifier, identifiers, is_one_line, one_line
 from faulttree.formats.mef.units import CONVERSIONS, UNITS
 from topaas.i18n import gettext as _
 
@@ -35,6 +38,18 @@ _Defined = Gate | CcfGroup | BasicEvent | HouseEvent | Parameter
 
 def mef_bytes(model: Model) -> bytes:
     return document(_Writer(model).root())
+
+
+def model_data_bytes(events: Sequence[tuple[Element, float | None]], label: str) -> bytes:
+    """Basic events alone, for a tree in another file. One without a probability gets no expression."""
+    spelling, data = identifiers(event.name for event, _probability in events), node("model-data")
+    for event, probability in events:
+        data.children.append(_definition("define-basic-event", event, event.name, spelling[event.name], {}))
+        if probability is not None:
+            data.children[-1].children.append(node("float", value=repr(probability)))
+    root = _definition("opsa-mef", Element("", label=label), "", "", {})
+    root.children.append(data)
+    return document(root)
 
 
 class _Writer:
@@ -169,15 +184,20 @@ def _definition(tag: str, element: Element, name: str, written: str, own: dict[s
     return definition
 
 
-def _check_attributes(element: Element) -> None:
-    seen = set()
+def writable_attributes(element: Element) -> tuple[Attribute, ...]:
+    found: dict[str, Attribute] = {}
     for attribute in element.attributes:
-        name = attribute.name
-        sound_name = name == identifier(name) and name not in seen and not name.startswith(OWN_PREFIX)
-        if not (sound_name and attribute.value.strip() and is_one_line(attribute.value + attribute.type)):
+        sound_name = attribute.name == identifier(attribute.name) and not attribute.name.startswith(OWN_PREFIX)
+        if sound_name and attribute.value.strip() and is_one_line(attribute.value + attribute.type):
+            found.setdefault(attribute.name, attribute)
+    return tuple(found.values())
+
+
+def _check_attributes(element: Element) -> None:
+    for attribute, writable in zip_longest(element.attributes, writable_attributes(element)):
+        if attribute != writable:
             message = _(
                 "MEF cannot hold the attribute “%(attribute)s” of “%(name)s”. "
                 "Give it a plain name of its own, and a value of one line."
             )
-            raise refusal("unwritable", element.place, message, attribute=name, name=element.name)
-        seen.add(name)
+            raise refusal("unwritable", element.place, message, attribute=attribute.name, name=element.name)

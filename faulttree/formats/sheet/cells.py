@@ -23,6 +23,7 @@ _DUTCH = {
     "mission": ("missie",),
 }
 _KINDS = {header_key(spelling): kind for kind, aliases in _DUTCH.items() for spelling in (kind, *aliases)}
+_PLACEHOLDER_KINDS = {header_key(kind) for kind in ("task", "taak", "undeveloped", "niet uitgewerkt")}
 _WORDS = re.compile(r"[A-Za-z][A-Za-z\s_-]*")
 _STATE_WORDS = {"true": True, "waar": True, "false": False, "onwaar": False}
 _STATE_NUMBER = re.compile(r"([01])([.,]0+)?")
@@ -66,6 +67,10 @@ def as_kind(value: Value) -> str:
     else:
         message = _("This row has no kind. Give it one of: %(kinds)s.")
     raise ValueError(message % {"kind": excerpt(text), "kinds": ", ".join(_DUTCH)})
+
+
+def is_placeholder_kind(value: Value) -> bool:
+    return header_key(as_text(value)) in _PLACEHOLDER_KINDS
 
 
 def as_state(value: Value) -> bool:

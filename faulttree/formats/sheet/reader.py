@@ -1,18 +1,28 @@
 """Tree sheets into a draft."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import TypeVar, cast
 
-from faulttree.engine.components import FIELDS, component_faults
-from faulttree.engine.elements import BasicEvent, Component, ComponentKind, Element, Formula, Gate, HouseEvent
+from faulttree.engine.components import FIELDS, REQUIRED, component_faults
+from faulttree.engine.elements import (
+    Attribute,
+    BasicEvent,
+    Component,
+    ComponentKind,
+    Element,
+    Formula,
+    Gate,
+    HouseEvent,
+)
 from faulttree.engine.problems import Remark
-from faulttree.formats.draft import Draft
+from faulttree.formats.draft import LINK, Draft
 from faulttree.formats.mef.bodies import OPERATORS
-from faulttree.formats.sheet.cells import as_description, as_kind, as_name, as_names, as_state
+from faulttree.formats.sheet.cells import as_description, as_kind, as_name, as_names, as_state, is_placeholder_kind
 from faulttree.formats.sheet.columns import COLUMNS, check_columns, column_notes
 from topaas.i18n import gettext as _
-from topaas.tables import Limits, Problem, Row, TableError, read_table
-from topaas.tables.cells import Value, as_number, as_whole_number
+from topaas.tables import Column, Limits, Problem, Row, TableError, read_table
+from topaas.tables.cells import Value, as_number, as_text, as_whole_number
 from topaas.tables.problems import refusal
 
 _Converted = TypeVar("_Converted")
@@ -21,15 +31,16 @@ _Converted = TypeVar("_Converted")
 def add_sheets(draft: Draft, files: Iterable[tuple[bytes, str]], max_bytes: int, sheet: str | None) -> None:
     """Raises TableError with the faults of all rows of the first file that has any."""
     limits = Limits(file_bytes=max_bytes, unpacked_bytes=2 * max_bytes)
+    columns = COLUMNS if draft.placeholders is None else (*COLUMNS, Column(LINK))
     for content, name in files:
-        table = read_table(content, name, COLUMNS, sheet=sheet, limits=limits)
+        table = read_table(content, name, columns, sheet=sheet, limits=limits)
         check_columns(table)
         if not table.rows:
             raise refusal(table.place, _("There are no rows under this header. Add a row for each gate and event."))
         problems: list[Problem] = []
         for row in table.rows:
             try:
-                draft.elements.append(_RowReader(row).element())
+                draft.elements.append(_RowReader(row, draft).element())
             except TableError as error:
                 problems += error.problems
         if problems:
@@ -38,8 +49,9 @@ def add_sheets(draft: Draft, files: Iterable[tuple[bytes, str]], max_bytes: int,
 
 
 class _RowReader:
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: Row, draft: Draft) -> None:
         self._row = row
+        self._draft = draft
         self._problems: list[Problem] = []
         self._unread = ["inputs", "k", *FIELDS]
 
@@ -47,11 +59,17 @@ class _RowReader:
         if self._row.fault:
             raise TableError([self._row.fault])
         name, label = self._read("name", as_name, ""), self._read("description", as_description, "")
-        kind, place = self._read("kind", as_kind, ""), str(self._row.place)
+        placeholder = self._draft.placeholders is not None and self._is_placeholder()
+        kind, place = "undeveloped" if placeholder else self._read("kind", as_kind, ""), str(self._row.place)
         if not kind:
             raise TableError(self._problems)
         element: Element
-        if kind in OPERATORS:
+        if placeholder:
+            element = self._draft.placeholder(BasicEvent(name, 1.0, label=label, place=place))
+            if self._read("probability", as_text, ""):
+                message = _("“%(name)s” is a placeholder, so its probability is not kept.") % {"name": name}
+                self._draft.notes.append(Remark("dummy_probability", message, place))
+        elif kind in OPERATORS:
             k = self._read("k", as_whole_number, None) if kind == "atleast" else None
             formula = Formula(OPERATORS[kind], self._read("inputs", as_names, ()), k)
             element = Gate(name, formula, label=label, place=place)
@@ -63,9 +81,20 @@ class _RowReader:
         for column in self._unread:
             if self._row.read(column, str):
                 self._problems.append(Problem(self._row.at(column), message % {"kind": kind}))
+        link = self._read(LINK, as_text, "")
         if self._problems:
             raise TableError(self._problems)
-        return element
+        return replace(element, attributes=(Attribute(LINK, link),)) if link else element
+
+    def _is_placeholder(self) -> bool:
+        """Called so, or a row that could be an event and has no figure at all."""
+        try:
+            if self._row.read("kind", is_placeholder_kind):
+                return True
+            is_event = not self._row.read("kind", as_text) or self._row.read("kind", as_kind) in REQUIRED
+        except TableError:
+            return False
+        return is_event and not any(self._row.read(column, str) for column in self._unread)
 
     def _component(self, kind: ComponentKind) -> Component:
         found_before = len(self._problems)

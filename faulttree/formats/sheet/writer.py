@@ -1,34 +1,47 @@
-"""A model as a tree sheet in CSV."""
+"""A model as a tree sheet, in CSV or XLSX."""
 
 import re
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Iterator, Sequence
 
 from faulttree.engine.components import FIELDS
-from faulttree.engine.elements import Argument, BasicEvent, Component, Element, Formula, Gate
+from faulttree.engine.elements import BasicEvent, Component, Element, Formula, Gate, HouseEvent
 from faulttree.engine.expressions import MissionTime, Operation
 from faulttree.engine.model import Model
 from faulttree.engine.problems import ModelError, Remark
-from faulttree.formats.draft import Draft, remark
+from faulttree.formats.draft import LINK, Draft, remark
+from faulttree.formats.flattening import flattened
+from faulttree.formats.reading import MAX_BYTES
 from faulttree.formats.sheet.cells import as_name
 from faulttree.formats.sheet.columns import COLUMNS
 from faulttree.formats.sheet.reader import add_sheets
 from topaas.i18n import gettext as _
 from topaas.tables.cells import trimmed
-from topaas.tables.writer import Cell, csv_chunks
+from topaas.tables.writer import Cell, Dialect, csv_chunks
+from topaas.tables.xlsx_writer import Sheet, xlsx_bytes
 
 _Row = dict[str, Cell]
 _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
-def sheet_bytes(model: Model, *, drop_documentation: bool) -> bytes:
-    problems = [*_unfit(model), *(() if drop_documentation else _documentation(model))]
-    if problems:
+def sheet_bytes(model: Model, *, drop_documentation: bool, dialect: Dialect = "standard", links: bool = False) -> bytes:
+    _refuse_losses(model, drop_documentation)
+    header, rows = _table(model, links=links)
+    spelt = ([_unambiguous(cell, dialect) for cell in row] for row in rows)
+    return _readable("".join(csv_chunks(header, spelt, dialect=dialect)).encode(errors="replace"))
+
+
+def workbook_bytes(model: Model, *, drop_documentation: bool, links: bool = False, more: Sequence[Sheet] = ()) -> bytes:
+    _refuse_losses(model, drop_documentation)
+    return _readable(xlsx_bytes([Sheet(_("Fault tree"), *_table(model, links=links)), *more]))
+
+
+def _refuse_losses(model: Model, drop_documentation: bool) -> None:
+    if problems := [*_unfit(model), *(() if drop_documentation else _documentation(model))]:
         raise ModelError(problems)
-    rows = list(_rows(model))
-    header = [column.name for column in COLUMNS if any(row.get(column.name) not in (None, "") for row in rows)]
-    content = "".join(csv_chunks(header, ([row.get(name) for name in header] for row in rows))).encode(errors="replace")
-    add_sheets(Draft(), [(content, _("the sheet being written"))], len(content), None)  # refuses what cannot be read
+
+
+def _readable(content: bytes) -> bytes:
+    add_sheets(Draft(), [(content, _("the sheet being written"))], max(len(content), MAX_BYTES), None)
     return content
 
 
@@ -40,11 +53,11 @@ def _unfit(model: Model) -> Iterator[Remark]:
         message = _("A sheet cannot hold the common-cause group “%(name)s”. Write the model as MEF.")
         yield remark("unwritable", group.place, message, name=group.name)
     for event in model.basic_events:
-        if _component(event) is None:
+        if as_component(event) is None:
             message = _("A sheet cannot hold the expression of “%(name)s”. Write the model as MEF.")
             yield remark("unwritable", event.place, message, name=event.name)
     for row in _with_a_row(model):
-        if not _is_sheet_name(row.name):
+        if not is_sheet_name(row.name):
             message = _("A sheet cannot hold the name “%(name)s”. Use one without spaces, commas or semicolons.")
             yield remark("unwritable", row.place, message, name=row.name)
 
@@ -68,14 +81,14 @@ def _with_a_row(model: Model) -> tuple[Element, ...]:
     return (*model.gates, *model.basic_events, *model.house_events)
 
 
-def _is_sheet_name(name: str) -> bool:
+def is_sheet_name(name: str) -> bool:
     try:
         return as_name(trimmed(name)) == name
     except ValueError:
         return False
 
 
-def _component(event: BasicEvent) -> Component | None:
+def as_component(event: BasicEvent) -> Component | None:
     match event.probability:
         case Component() as component:
             return component
@@ -86,37 +99,31 @@ def _component(event: BasicEvent) -> Component | None:
     return None
 
 
-def _rows(model: Model) -> Iterator[_Row]:
+def _table(model: Model, *, links: bool) -> tuple[list[str], list[list[Cell]]]:
     taken = {element.name for element in _with_a_row(model)}
-    for gate in model.gates:
-        yield from _gate_rows(gate, taken)
-    for event in model.basic_events:
-        if component := _component(event):
-            figures = {field: _figure(getattr(component, field)) for field in FIELDS}
-            yield {"name": event.name, "kind": component.kind, "description": event.label, **figures}
-    for house in model.house_events:
-        yield {"name": house.name, "kind": "house", "probability": house.state, "description": house.label}
+    gates = [part for gate in model.gates for part in flattened(gate, taken)]
+    rows = [_row(element) for element in (*gates, *model.basic_events, *model.house_events)]
+    columns = [*(column.name for column in COLUMNS), *([LINK] if links else [])]
+    header = [name for name in columns if any(row.get(name) not in (None, "") for row in rows)]
+    return header, [[row.get(name) for name in header] for row in rows]
 
 
-def _gate_rows(gate: Gate, taken: set[str]) -> Iterator[_Row]:
-    """A nested formula becomes a gate and a constant a house event, both named after the gate."""
-    free_names = (free for number in count(1) if (free := f"{gate.name}_{number}") not in taken)
-    formula = gate.formula if isinstance(gate.formula, Formula) else Formula("or", (gate.formula,))
-    waiting: list[tuple[str, Argument]] = [(gate.name, formula)]
-    for name, part in waiting:
-        if not isinstance(part, Formula):
-            yield {"name": name, "kind": "house", "probability": part}
-            continue
-        inputs = [argument if isinstance(argument, str) else next(free_names) for argument in part.arguments]
-        taken.update(inputs)
-        waiting += (pair for pair in zip(inputs, part.arguments, strict=True) if not isinstance(pair[1], str))
-        label = gate.label if name == gate.name else ""
-        yield {"name": name, "kind": part.operator, "inputs": " ".join(inputs), "k": part.k, "description": label}
+def _row(element: Element) -> _Row:
+    link = next((attribute.value for attribute in element.attributes if attribute.name == LINK), None)
+    row: _Row = {"name": element.name, "description": element.label, LINK: link}
+    match element:
+        case Gate(formula=Formula(operator, arguments, k)):
+            row |= {"kind": operator, "inputs": " ".join(map(str, arguments)), "k": k}
+        case HouseEvent(state=state):
+            row |= {"kind": "house", "probability": state}
+        case BasicEvent() if component := as_component(element):
+            figures = {field: getattr(component, field) for field in FIELDS}
+            row |= {"kind": component.kind, **{key: float(one) for key, one in figures.items() if one is not None}}
+    return row
 
 
-def _figure(value: float | None) -> Cell:
-    if value is None:
-        return None
-    digits = repr(float(value))
-    # 8.765 would be refused on reading, as it could have a thousands separator.
-    return digits + "0" if _THREE_DECIMALS.fullmatch(digits) else float(value)
+def _unambiguous(cell: Cell, dialect: Dialect) -> Cell:
+    """8.765 would be refused on reading, as it could have a thousands separator."""
+    if isinstance(cell, float) and _THREE_DECIMALS.fullmatch(digits := repr(cell)):
+        return (digits.replace(".", ",") if dialect == "excel-nl" else digits) + "0"
+    return cell
