@@ -1,0 +1,3 @@
+from faulttree.api.exchange import exporting, importing
+
+urlpatterns = [*importing.urlpatterns, *exporting.urlpatterns]

@@ -1,0 +1,136 @@
+"""Bring a tree in from files, and map its events to tasks. Only `save_proposal` stores anything."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
+
+from assessments.models import Task
+from assessments.models.software import TASK_IN_USE
+from faulttree.engine.problems import MOST_SHOWN, ModelError, Remark
+from faulttree.formats import MAX_BYTES
+from faulttree.ledger import current_figures
+from faulttree.models import LibraryComponent, Study, StudyKind
+from faulttree.models.component import COMPONENT_IN_USE
+from faulttree.services.studies import create_study, update_study
+from faulttree.studies.tree.checking import check_tree
+from faulttree.studies.tree.document import TreeDocument
+from faulttree.studies.tree.importing import import_files
+from faulttree.studies.tree.links import Catalogue, Target
+from faulttree.studies.tree.mapping import Mapped, apply_mapping, tops_of
+from faulttree.studies.tree.mapping_notes import mapping_notes
+from faulttree.studies.tree.matching import Suggestion, suggest
+from faulttree.studies.tree.reading import read_tree
+from topaas.accounts.access import require_writable
+from topaas.accounts.models import Project, Role, User
+from topaas.errors import InvalidInputError
+from topaas.tables import TableError
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A tree on its way in, or a stored one that is being mapped."""
+
+    project: Project
+    study: Study | None
+    document: TreeDocument
+    files: tuple[str, ...] = ()
+    name: str = ""
+    notes: tuple[str, ...] = ()
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return catalogue_of(self.project)
+
+    @cached_property
+    def earlier(self) -> TreeDocument | None:
+        """The version that the files will follow."""
+        return read_tree(self.study.content) if self.study and self.files else None
+
+    @cached_property
+    def suggestions(self) -> dict[str, Suggestion]:
+        return suggest(self.document, self.catalogue, self.earlier)
+
+    @cached_property
+    def tops(self) -> list[str]:
+        return tops_of(self.document)
+
+    def mapped(self, mapping: Mapping[str, Target], top: str = "") -> Mapped:
+        if top and top not in self.tops:
+            raise InvalidInputError({"top": _("“%(name)s” is not a gate that no other gate uses.") % {"name": top}})
+        document = replace(self.document, top=top or self.document.top)
+        return apply_mapping(document, mapping, self.catalogue, self.earlier)
+
+    def preview(self, mapping: Mapping[str, Target], top: str = "") -> tuple[Mapped, list[Remark]]:
+        """While the top is still to be chosen, the first stands in."""
+        mapped = self.mapped(mapping, top or self.document.top or (self.tops[0] if len(self.tops) > 1 else ""))
+        tree = check_tree(mapped.document, current_figures(self.project, mapped.document.uses))
+        return mapped, mapping_notes(self.document, mapped, tree)
+
+
+def catalogue_of(project: Project) -> Catalogue:
+    tasks = Task.objects.filter(TASK_IN_USE, project=project).order_by("module__name", "name")
+    components = LibraryComponent.objects.filter(COMPONENT_IN_USE, project=project).order_by("name")
+    return Catalogue(
+        {pk: (module, name) for pk, module, name in tasks.values_list("pk", "module__name", "name")},
+        dict(components.values_list("pk", "name")),
+    )
+
+
+def propose_files(
+    *,
+    actor: User,
+    project: Project,
+    files: Sequence["UploadedFile[bytes]"],
+    study: Study | None = None,
+    sheet: str = "",
+    mission_time: float | None = None,
+) -> Proposal:
+    require_writable(actor, study or project, Role.ASSESSOR)
+    if mission_time is not None and mission_time <= 0:
+        raise InvalidInputError({"mission_time": _("The mission time is a number of hours above 0.")})
+    contents = [(file.read(MAX_BYTES + 1), file.name or "?") for file in files]
+    earlier = read_tree(study.content) if study else None
+    try:
+        imported = import_files(contents, sheet=sheet or None, mission_time=mission_time, earlier=earlier)
+    except (ModelError, TableError) as error:
+        raise InvalidInputError({"files": _first_of([str(problem) for problem in error.problems])}) from None
+    names = tuple(name for _content, name in contents)
+    name = imported.name or names[0].rpartition(".")[0] or names[0]
+    return Proposal(project, study, imported.document, names, name, tuple(map(str, imported.notes)))
+
+
+def propose_stored(*, actor: User, study: Study) -> Proposal:
+    require_writable(actor, study, Role.ASSESSOR)
+    return Proposal(study.project, study, read_tree(study.content))
+
+
+def save_proposal(
+    *,
+    actor: User,
+    proposal: Proposal,
+    mapping: Mapping[str, Target],
+    top: str = "",
+    edition: int | None = None,
+    comment: str = "",
+    **fields: Any,
+) -> Study:
+    """`fields` are name, description and target."""
+    content = proposal.mapped(mapping, top).document.as_data()
+    if proposal.files:
+        comment = comment or _("Imported from %(files)s") % {"files": ", ".join(proposal.files)[:1000]}
+    fields |= {"actor": actor, "content": content, "comment": comment or _("Events mapped to tasks")}
+    if proposal.study is None:
+        return create_study(project=proposal.project, kind=StudyKind.TREE, **{"name": proposal.name, **fields})
+    # Without an edition of the caller's, what was read must still be what is stored.
+    return update_study(study=proposal.study, edition=proposal.study.edition if edition is None else edition, **fields)
+
+
+def _first_of(problems: list[str]) -> list[str]:
+    if len(problems) <= MOST_SHOWN:
+        return problems
+    counts = {"shown": MOST_SHOWN, "total": len(problems)}
+    return [*problems[:MOST_SHOWN], _("These are the first %(shown)s of %(total)s problems.") % counts]

@@ -1,0 +1,3 @@
+from faulttree.views.exchange import exporting, importing
+
+urlpatterns = [*importing.urlpatterns, *exporting.urlpatterns]

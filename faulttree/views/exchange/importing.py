@@ -1,0 +1,202 @@
+"""Upload, map, check and save. A stored tree joins at the second step."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import path
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from faulttree.models import Study
+from faulttree.models.study import STUDY_IN_USE
+from faulttree.services import importing
+from faulttree.studies.tree.importing import listed
+from faulttree.studies.tree.mapping import under
+from faulttree.views.exchange.carrying import Work, packed, require_portable, unpacked
+from faulttree.views.exchange.mapping_table import MappingTable
+from faulttree.views.finding import find_tree, trees
+from faulttree.views.trees import MissionForm
+from topaas.accounts import access
+from topaas.accounts.models import Project, Role, User
+from topaas.errors import InvalidInputError, StaleEditError
+from topaas.notation import refuse_ambiguous
+from topaas.web.forms import NumberField, form_page
+from topaas.web.incoming import actor_of
+
+
+class _FilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class _FilesField(forms.FileField):
+    widget = _FilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> Any:
+        clean_one = super().clean
+        return [clean_one(file, initial) for file in data or [None]]
+
+
+class UploadForm(forms.Form):
+    files = _FilesField(  # type: ignore[assignment]
+        label=gettext_lazy("Files"),
+        help_text=gettext_lazy("Open-PSA MEF, or a tree sheet as XLSX, CSV, XLS or ODS. Several files make one tree."),
+    )
+    tree = forms.ModelChoiceField(
+        Study.objects.none(),
+        label=gettext_lazy("As the next version of"),
+        empty_label=gettext_lazy("None: make a new tree"),
+        required=False,
+    )
+    mission_time = NumberField(
+        label=gettext_lazy("Mission time in hours"),
+        required=False,
+        help_text=gettext_lazy("For events that are not repaired. Blank keeps the tree's own, or else one year."),
+    )
+    sheet = forms.CharField(
+        label=gettext_lazy("Sheet"),
+        required=False,
+        help_text=gettext_lazy("The sheet to read, if a workbook has several tables."),
+    )
+
+    def clean_mission_time(self) -> Any:
+        try:
+            refuse_ambiguous(self.data.get("mission_time", "").strip())
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from None
+        return self.cleaned_data["mission_time"]
+
+
+class SaveForm(MissionForm):
+    edition = None  # type: ignore[assignment]
+    description = None  # type: ignore[assignment]
+    top = forms.ChoiceField(
+        label=gettext_lazy("Top event"),
+        help_text=gettext_lazy("No other gate uses these. Choose the one that is the mission's failure."),
+    )
+    comment = forms.CharField(label=gettext_lazy("Comment"), required=False)
+
+
+def import_page(request: HttpRequest, pk: int) -> HttpResponse:
+    actor = actor_of(request)
+    project = access.find(Project.objects.all(), actor, pk)
+    access.require_writable(actor, project, Role.ASSESSOR)
+    if "work" in request.POST:
+        return _next_step(request, unpacked(request.POST["work"], project))
+
+    def upload_form(*posted: Any, **options: Any) -> UploadForm:
+        form = UploadForm(*posted, **options)
+        choice: Any = form.fields["tree"]
+        choice.queryset = trees().filter(STUDY_IN_USE, project=project).order_by("name")
+        return form
+
+    def submit(fields: dict[str, Any]) -> HttpResponse:
+        study = fields.pop("tree")
+        proposal = importing.propose_files(actor=actor, project=project, study=study, **fields)
+        return _first_step(request, proposal)
+
+    explanation = _("Next you map placeholder events to this project's tasks. Nothing is saved until the last step.")
+    context = {"heading": _("Import a tree"), "explanation": explanation, "button": _("Read the files")}
+    initial = {"tree": request.GET.get("tree")}
+    return form_page(request, upload_form, submit, {**context, "under": project}, initial=initial)
+
+
+def mapping_page(request: HttpRequest, pk: int) -> HttpResponse:
+    proposal = importing.propose_stored(actor=actor_of(request), study=find_tree(request, pk))
+    if "work" in request.POST:
+        return _next_step(request, unpacked(request.POST["work"], proposal.project))
+    return _first_step(request, proposal)
+
+
+def _first_step(request: HttpRequest, proposal: importing.Proposal) -> HttpResponse:
+    work = Work(proposal, proposal.study.edition if proposal.study else None)
+    require_portable(work)
+    return _render(request, "map", work, {"table": MappingTable(work, {})})
+
+
+def _next_step(request: HttpRequest, work: Work) -> HttpResponse:
+    table = MappingTable(work, request.POST)
+    table.take_input()
+    step = request.POST.get("step")
+    if table.errors or step not in ("check", "save"):
+        return _render(request, "map", work, {"table": table})
+    form, status = _save_form(request, work, saving=step == "save"), 200
+    if form.is_valid():
+        try:
+            return _save(request, work, form.cleaned_data)
+        except InvalidInputError as error:
+            for field, texts in error.errors.items():
+                form.add_error(field if field in form.fields else None, forms.ValidationError(texts))
+        except StaleEditError as error:
+            work, status = _caught_up(actor_of(request), work), 409
+            form.add_error(None, f"{error} {_('Check the list again, and save it as the version after theirs.')}")
+    mapped, notes = work.proposal.preview(work.mapping)
+    document, removed = work.proposal.document, set(mapped.removed)
+    rows = [
+        (
+            document.by_name[name],
+            table.labels[target],
+            listed([one for one in under(document, [name]) if one in removed]),
+        )
+        for name, target in mapped.mapping.items()
+    ]
+    context = {"form": form, "rows": rows, "notes": notes, "table": MappingTable(work, request.POST)}
+    return _render(request, "check", work, context, status)
+
+
+def _save_form(request: HttpRequest, work: Work, *, saving: bool) -> SaveForm:
+    proposal = work.proposal
+    initial = {"name": proposal.name, "top": proposal.document.top}
+    typed = {name: request.POST[name] for name in SaveForm.base_fields if name in request.POST}
+    form = SaveForm(request.POST if saving else None, initial=initial | typed)
+    if proposal.study:
+        del form.fields["name"]
+        form.initial.setdefault("target", proposal.study.target)
+    if not proposal.files:
+        del form.fields["target"]
+    if len(proposal.tops) > 1:
+        top: Any = form.fields["top"]
+        top.choices = [("", ""), *((name, name) for name in proposal.tops)]
+    else:
+        del form.fields["top"]
+    return form
+
+
+def _save(request: HttpRequest, work: Work, fields: dict[str, Any]) -> HttpResponse:
+    study = importing.save_proposal(
+        actor=actor_of(request), proposal=work.proposal, mapping=work.mapping, edition=work.edition, **fields
+    )
+    messages.success(request, _("The tree is saved, as version %(number)s.") % {"number": study.version_number})
+    return redirect(study)
+
+
+def _caught_up(actor: User, work: Work) -> Work:
+    """A mapping is laid over the colleague's version, so that saving again does not undo their change."""
+    study = work.proposal.study
+    assert study is not None
+    proposal = work.proposal if work.proposal.files else importing.propose_stored(actor=actor, study=study)
+    mapping = {name: target for name, target in work.mapping.items() if name in proposal.document.by_name}
+    return Work(proposal, study.edition, mapping)
+
+
+def _render(request: HttpRequest, step: str, work: Work, context: dict[str, Any], status: int = 200) -> HttpResponse:
+    proposal = work.proposal
+    gates = sum(node.is_gate for node in proposal.document.nodes)
+    context |= {
+        "heading": _("Map events to tasks") if step == "map" else _("Check and save"),
+        "under": proposal.study or proposal.project,
+        "proposal": proposal,
+        "gates": gates,
+        "events": len(proposal.document.nodes) - gates,
+        "work": packed(work),
+        "typed": [(name, request.POST[name]) for name in SaveForm.base_fields if name in request.POST],
+    }
+    return render(request, f"faulttree/exchange/{step}.html", context, status=status)
+
+
+urlpatterns = [
+    path("projects/<int:pk>/trees/import/", import_page, name="tree-import"),
+    path("trees/<int:pk>/mapping/", mapping_page, name="tree-mapping"),
+]
