@@ -1,0 +1,38 @@
+// All findings in one list, each leading to its place.
+import { focusField, SEVERITIES } from "./findings.js";
+import { byId, element, say } from "./page.js";
+import { openSettings } from "./settings_form.js";
+import { idOf } from "./shape.js";
+import { store } from "./store.js";
+
+const MOST_SHOWN = 20;
+const NOTICE_STYLES = { errors: "error", obstacles: "warning", warnings: "" };
+
+function goTo({ nodeId, path }) {
+  const node = store.content.nodes.find((one) => idOf(one) === nodeId);
+  if (node) store.select(node.name);
+  else if (nodeId === null) openSettings();
+  focusField(path);
+}
+
+function item(finding) {
+  const placed = !["", "nodes", "content"].includes(finding.path);
+  const { message } = finding;
+  return element("li", {}, placed ? element("button", { class: "link", click: () => goTo(finding) }, message) : message);
+}
+
+function notice(severity) {
+  const found = store.findings.filter((finding) => finding.severity === severity);
+  if (!found.length) return [];
+  return element(
+    "div",
+    { class: `notice ${NOTICE_STYLES[severity]}`, "data-severity": severity },
+    element("strong", {}, say(severity)),
+    element("ul", {}, found.slice(0, MOST_SHOWN).map(item)),
+    found.length > MOST_SHOWN && element("p", {}, say("more", { count: found.length - MOST_SHOWN })),
+  );
+}
+
+export function showSummary() {
+  byId("findings").replaceChildren(...SEVERITIES.flatMap(notice));
+}

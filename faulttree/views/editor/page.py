@@ -1,0 +1,87 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+
+from assessments.models import Task
+from faulttree.engine.components import FIELDS, OPTIONAL, REQUIRED
+from faulttree.ledger import current_figures
+from faulttree.models import Study
+from faulttree.studies.expressions import as_expression, expression_text
+from faulttree.studies.figures import Figures, Uses
+from faulttree.studies.naming import plain_name
+from faulttree.studies.tree.document import GATE_KINDS
+from faulttree.task_rows import FLAG_LABELS
+from faulttree.views.diagram import diagram_context
+from faulttree.views.editor.words import field_words, kind_words, script_words
+from faulttree.views.finding import find_tree
+from topaas.accounts import access
+from topaas.accounts.models import Role
+from topaas.notation import format_claim
+from topaas.web.incoming import actor_of
+
+
+def find_editable(request: HttpRequest, pk: int) -> Study:
+    study = find_tree(request, pk)
+    access.require_writable(actor_of(request), study, Role.ASSESSOR)
+    return study
+
+
+def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
+    study = find_editable(request, pk)
+    figures, kinds = project_figures(study), kind_words()
+    setup = {
+        "content": study.content,
+        "base": {"edition": study.edition, "version": study.version_number},
+        "expressions": expression_texts(study.content),
+        "tasks": _task_choices(figures),
+        "components": [
+            {
+                "id": pk,
+                "label": one.name,
+                "name": plain_name(one.name),
+                "detail": kinds[one.failure.kind],
+                "archived": one.archived,
+                "url": reverse("component", args=[pk]),
+            }
+            for pk, one in sorted(figures.components.items(), key=lambda item: item[1].name.casefold())
+        ],
+        "gateKinds": GATE_KINDS,
+        "figures": {kind: [key for key in FIELDS if key in (*REQUIRED[kind], *OPTIONAL[kind])] for kind in REQUIRED},
+        "kinds": kinds,
+        "fields": field_words(),
+        "words": script_words(),
+    }
+    context = {"study": study, "under": study, "setup": setup, "diagram": diagram_context(study, editing=True)}
+    return render(request, "faulttree/editor.html", context)
+
+
+def project_figures(study: Study) -> Figures:
+    """Archived ones too: the tree may hold them."""
+    project = study.project
+    tables = (Task.objects.filter(project=project), project.components.all())
+    return current_figures(project, Uses(*(frozenset(rows.values_list("pk", flat=True)) for rows in tables)))
+
+
+def expression_texts(content: Mapping[str, Any]) -> list[tuple[Any, str]]:
+    """Each expression that is more than a number, with its text."""
+    found = [part.get("expression") for part in (*content["nodes"], *content["parameters"])]
+    found += (figure for group in content["ccf_groups"] for figure in (group["probability"], *group.get("factors", ())))
+    return [(one, expression_text(as_expression(one))) for one in found if isinstance(one, dict | str)]
+
+
+def _task_choices(figures: Figures) -> list[dict[str, Any]]:
+    return [
+        {
+            "id": pk,
+            "label": str(task),
+            "name": plain_name(task.name),
+            "claim": format_claim(task.decision_logic, figures.floor),
+            "flags": [str(FLAG_LABELS[flag]) for flag in task.flags],
+            "archived": "archived" in task.flags,
+            "url": reverse("task", args=[pk]),
+        }
+        for pk, task in sorted(figures.tasks.items(), key=lambda item: str(item[1]).casefold())
+    ]
