@@ -72,7 +72,24 @@ class Label:
     align: Align = "left"
 
 
-Shape = Box | Label
+Step = tuple[float, ...]
+"""x and y to go to in a straight line, or the two handles and the end of a Bézier curve."""
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Starts at its first step. Steps are counted from (x, y)."""
+
+    x: float
+    y: float
+    steps: Sequence[Step]
+    fill: str | None
+    stroke: str | None
+    thickness: float
+    closed: bool
+
+
+Shape = Box | Label | Outline
 
 
 @dataclass(frozen=True)

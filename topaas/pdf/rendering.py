@@ -9,7 +9,7 @@ from reportlab.pdfgen.canvas import Canvas
 from topaas import __version__
 from topaas.i18n import language
 from topaas.pdf import frame, styles
-from topaas.pdf.content import Box, Document, Section, Shape
+from topaas.pdf.content import Box, Document, Outline, Section, Shape
 from topaas.pdf.fonts import font_lock, load_fonts, printable, width_of
 from topaas.pdf.layout import lay_out
 from topaas.pdf.pagination import Page, paginate
@@ -67,11 +67,32 @@ def _draw(canvas: Canvas, shapes: Iterable[Shape], top: float = 0) -> None:
         if isinstance(shape, Box):
             canvas.setFillColor(shape.colour)
             canvas.rect(x, y - shape.height, shape.width, shape.height, stroke=0, fill=1)
+        elif isinstance(shape, Outline):
+            _outline(canvas, shape, x, y)
         elif shape.text:
             draw = {"left": canvas.drawString, "centre": canvas.drawCentredString, "right": canvas.drawRightString}
             canvas.setFillColor(shape.style.colour)
             canvas.setFont(shape.style.font, shape.style.size)
             draw[shape.align](x, y, printable(shape.text, shape.style))
+
+
+def _outline(canvas: Canvas, outline: Outline, x: float, y: float) -> None:
+    path = canvas.beginPath()
+    for index, step in enumerate(outline.steps):
+        points = [y - value if position % 2 else x + value for position, value in enumerate(step)]
+        if len(points) == 2:
+            (path.lineTo if index else path.moveTo)(*points)
+        else:
+            path.curveTo(*points)
+    if outline.closed:
+        path.close()
+    if outline.fill:
+        canvas.setFillColor(outline.fill)
+    if outline.stroke:
+        canvas.setStrokeColor(outline.stroke)
+        canvas.setLineWidth(outline.thickness)
+        canvas.setLineJoin(1)
+    canvas.drawPath(path, stroke=bool(outline.stroke), fill=bool(outline.fill))
 
 
 def _watermark(canvas: Canvas, words: str) -> None:

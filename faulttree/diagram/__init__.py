@@ -1,0 +1,1 @@
+"""Diagrams, in plain Python. Only the package `tree` knows what a fault tree is."""

@@ -1,0 +1,1 @@
+"""A fault tree, drawn."""
