@@ -55,7 +55,7 @@ def panels(context: template.RequestContext, place: str, record: Any) -> str:
 def sort_header(
     context: template.RequestContext, table: Listing | None, column: str, label: str, css: str = ""
 ) -> dict[str, Any]:
-    if table is None:
+    if not table:  # a template gives "" for a name that it does not know
         return {"label": label, "css": css}
     query = context.request.GET.copy()
     query["sort"] = f"-{column}" if table.sort == column else column
