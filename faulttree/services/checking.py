@@ -58,4 +58,5 @@ def _paths_of_tasks(tree: CompiledTree) -> dict[str, str]:
 
 
 def _placed(remarks: Iterable[Remark], paths: dict[str, str]) -> list[Finding]:
-    return [Finding(paths.get(remark.place, ""), str(remark)) for remark in remarks]
+    """Some messages name their place themselves."""
+    return [Finding(paths.get(one.place, ""), one.message if one.place in one.message else str(one)) for one in remarks]

@@ -41,6 +41,12 @@ def test_the_api_tells_obstacles_from_warnings_and_stores_nothing(api, assessor,
     assert not Study.objects.exists()
 
 
+def test_a_warning_names_its_event_once(pages, tree):
+    pump = {"name": "pump", "kind": "revealed", "mtbf": 1000, "repair_time": 0}
+    answer = post(pages, tree, "check", {"content": {"nodes": [gate("top", "or", "pump"), pump]}})
+    assert [(one["path"], one["message"].count("pump")) for one in answer.json()["warnings"]] == [("nodes.1", 1)]
+
+
 def test_an_outsider_learns_nothing(outsider, project, tree):
     body = {"project": project.pk, **SMALL}
     assert api_for(outsider).post("/api/v1/trees/check/", body, format="json").status_code == 404

@@ -99,8 +99,8 @@ function draw() {
   if (held.id !== idOf(node)) held = { id: idOf(node), kind: node.kind, values: {} };
   const attributes = node.attributes?.map(({ name, value = "" }) => `${name} = ${value}`).join("; ");
   fill(form, [
-    textField(about("name"), node.name, (text, control) => setName(text, control, node.name)),
-    choiceField(about("kind"), kindOptions(node), node.kind, setKind),
+    textField(about("name", { wide: true }), node.name, (text, control) => setName(text, control, node.name)),
+    choiceField(about("kind", { wide: true }), kindOptions(node), node.kind, setKind),
     ...ownFields(node),
     textField(about("description", { lines: 2, wide: true }), node.description, typed("description")),
     attributes && note(`${labelOf("attributes")}: ${attributes}`),

@@ -1,6 +1,6 @@
 // All findings in one list, each leading to its place.
 import { focusField, SEVERITIES } from "./findings.js";
-import { byId, element, say } from "./page.js";
+import { byId, element, labelOf, say } from "./page.js";
 import { openSettings } from "./settings_form.js";
 import { idOf } from "./shape.js";
 import { store } from "./store.js";
@@ -15,9 +15,16 @@ function goTo({ nodeId, path }) {
   focusField(path);
 }
 
+// Messages about a node name it. Those about a setting, or a group without a name, do not.
+function placeOf(path) {
+  const [part, index] = path.split(".");
+  if (part === "diverse" && index) return `${say("diverse")} ${Number(index) + 1}: `;
+  return ["mission_time", "error_factor"].includes(part) ? `${labelOf(part)}: ` : "";
+}
+
 function item(finding) {
   const placed = !["", "nodes", "content"].includes(finding.path);
-  const { message } = finding;
+  const message = `${placeOf(finding.path)}${finding.message}`;
   return element("li", {}, placed ? element("button", { class: "link", click: () => goTo(finding) }, message) : message);
 }
 
