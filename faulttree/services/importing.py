@@ -8,13 +8,11 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
-from assessments.models import Task
-from assessments.models.software import TASK_IN_USE
 from faulttree.engine.problems import MOST_SHOWN, ModelError, Remark
 from faulttree.formats import MAX_BYTES
 from faulttree.ledger import current_figures
-from faulttree.models import LibraryComponent, Study, StudyKind
-from faulttree.models.component import COMPONENT_IN_USE
+from faulttree.models import Study, StudyKind
+from faulttree.services.components import components_in_use, tasks_in_use
 from faulttree.services.studies import create_study, update_study
 from faulttree.studies.tree.checking import check_tree
 from faulttree.studies.tree.document import TreeDocument
@@ -72,11 +70,9 @@ class Proposal:
 
 
 def catalogue_of(project: Project) -> Catalogue:
-    tasks = Task.objects.filter(TASK_IN_USE, project=project).order_by("module__name", "name")
-    components = LibraryComponent.objects.filter(COMPONENT_IN_USE, project=project).order_by("name")
     return Catalogue(
-        {pk: (module, name) for pk, module, name in tasks.values_list("pk", "module__name", "name")},
-        dict(components.values_list("pk", "name")),
+        {pk: (module, name) for pk, module, name in tasks_in_use(project).values_list("pk", "module__name", "name")},
+        dict(components_in_use(project).values_list("pk", "name")),
     )
 
 

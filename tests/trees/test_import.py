@@ -106,7 +106,8 @@ def test_a_mapped_gate_loses_only_what_nothing_else_uses(api, project, inwin):
     sheet = SHEET.replace("INWIN-A inwin_b", "INWIN-A inwin_b power")
     preview = send(api, sheet, project=project.pk, preview=True, mapping={"no-order": inwin.pk}).json()
     assert preview["removed"] == ["INWIN-A", "inwin_b"]
-    assert any(note.startswith("“power” stay") for note in preview["notes"])
+    assert any("no longer fails with “power”" in note for note in preview["notes"])
+    assert any("go with the gates that are mapped: “inwin_b”." in note for note in preview["notes"])
 
 
 def test_the_top_itself_can_be_mapped(api, project, inwin):

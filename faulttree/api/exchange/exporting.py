@@ -3,7 +3,7 @@ from typing import Any, ClassVar, cast, get_args
 from django.http import HttpResponseBase
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -91,7 +91,7 @@ def _route(parent: str, stem: str, extension: str, query: type[StrictSerializer]
         parameters=[query],
         responses={(200, media_type): OpenApiTypes.BINARY} if media_type else SoftwareEventListSerializer,
     )
-    view = describe(type("Export", (_Export,), {"query": query, "extension": extension}))
+    view = extend_schema_view(get=describe)(type("Export", (_Export,), {"query": query, "extension": extension}))
     address = f"{parent}s/<int:pk>/{stem}" + (f".{extension}" if media_type else "/")
     return path(address, cast(type[_Export], view).as_view(), name=name)
 

@@ -14,7 +14,13 @@ from topaas.i18n import gettext as _
 
 def mapping_notes(original: TreeDocument, mapped: Mapped, tree: CompiledTree) -> list[Remark]:
     """`tree` is the mapped document, compiled."""
-    return [*mapped.notes, *_on_tasks(original, mapped, tree), *_on_the_rest(mapped, tree), *_on_copies(mapped, tree)]
+    return [
+        *mapped.notes,
+        *_on_removed(original, mapped),
+        *_on_tasks(original, mapped, tree),
+        *_on_the_rest(mapped, tree),
+        *_on_copies(mapped, tree),
+    ]
 
 
 def _exported_as(node: Node) -> str:
@@ -28,6 +34,17 @@ def _stands_for(tree: CompiledTree, name: str) -> str:
         return tree.figures.components[origin.component].name
     first = origin.tasks[0]
     return tree.software.groups[first].name if len(origin.tasks) > 1 else str(tree.figures.tasks[first])
+
+
+def _on_removed(original: TreeDocument, mapped: Mapped) -> Iterator[Remark]:
+    removed = (original.by_name[name] for name in mapped.removed)
+    events = (node for node in removed if not node.is_gate and node.kind != "undeveloped")
+    if names := [node.name for node in events if not _exported_as(node)]:
+        message = _(
+            "These events have a figure, and go with the gates that are mapped: %(names)s. "
+            "Check that the tasks cover them: an assessment does not cover hardware."
+        )
+        yield Remark("figures_removed", message % {"names": listed(names)})
 
 
 def _on_tasks(original: TreeDocument, mapped: Mapped, tree: CompiledTree) -> Iterator[Remark]:
@@ -52,7 +69,7 @@ def _on_tasks(original: TreeDocument, mapped: Mapped, tree: CompiledTree) -> Ite
         shared = [node.name for node in below if node.name in kept and _exported_as(node) not in now]
         if shared := [one for one in shared if one not in still_below]:
             message = _(
-                "%(names)s stay in the tree, as other gates use them, but “%(name)s” no longer fails with them. "
+                "“%(name)s” no longer fails with %(names)s, which other gates still use. "
                 "If it should, map an event below it instead."
             )
             yield Remark("dependence_lost", message % {"name": name, "names": listed(shared)})

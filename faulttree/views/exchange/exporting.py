@@ -71,6 +71,8 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
     actor, study = actor_of(request), find_tree(request, pk)
     source = find_source(request, study, request.GET)
     form = ExportForm(request.GET if "format" in request.GET else None)
+    if source.tree.obstacles:
+        form.initial["content"] = "events"
     if unfit := beyond_a_sheet(source.tree.model):
         message = _(
             "A sheet cannot hold %(names)s as they are. Point values give the same probability, but lose "

@@ -131,7 +131,8 @@ def _next_step(request: HttpRequest, work: Work) -> HttpResponse:
                 form.add_error(field if field in form.fields else None, forms.ValidationError(texts))
         except StaleEditError as error:
             work, status = _caught_up(actor_of(request), work), 409
-            form.add_error(None, f"{error} {_('Check the list again, and save it as the version after theirs.')}")
+            advice = _("Check the list again, and save it as the version after theirs.")
+            form.add_error(None, f"{error} {advice}")
     mapped, notes = work.proposal.preview(work.mapping)
     document, removed = work.proposal.document, set(mapped.removed)
     rows = [
