@@ -43,23 +43,30 @@ class Installation:
             return error.code, error.read().decode()
 
     @contextmanager
-    def serving(self, command):
+    def running(self, command, *options, status=0):
+        """Yields the process and its log, and then stops it."""
+        log = self.folder / f"{command}.log"
+        with log.open("w") as output:
+            words = [*PROGRAM, command, *options]
+            process = subprocess.Popen(words, env=self.environment, cwd=self.folder, stdout=output, stderr=output)
+        try:
+            yield process, log
+        finally:
+            process.terminate()
+            process.wait(timeout=30)
+        assert process.returncode == status
+
+    @contextmanager
+    def serving(self, command, *options, status=0):
         """Yields what the server printed on starting."""
         with socket.create_server(("127.0.0.1", 0)) as free:
             self.port = free.getsockname()[1]
-        self.address, log = f"http://127.0.0.1:{self.port}", self.folder / "server.log"
-        with log.open("w") as output:
-            words = [*PROGRAM, command, "--port", str(self.port)]
-            server = subprocess.Popen(words, env=self.environment, cwd=self.folder, stdout=output, stderr=output)
-        try:
+        self.address = f"http://127.0.0.1:{self.port}"
+        with self.running(command, "--port", str(self.port), *options, status=status) as (self.server, log):
             while not self._healthy():
-                assert server.poll() is None, log.read_text(encoding="utf-8")
+                assert self.server.poll() is None, log.read_text(encoding="utf-8")
                 time.sleep(0.1)
             yield log.read_text(encoding="utf-8")
-        finally:
-            server.terminate()
-            status = server.wait(timeout=30)
-        assert status == 0
 
     def _healthy(self):
         try:

@@ -58,6 +58,8 @@ def test_adding_a_user_to_a_new_folder(topaas):
         (["user", "add", "x"], {"DATABASE_URL": "mysql://host/name"}, "DATABASE_URL must look like"),
         (["user", "add", "x"], {"DATABASE_URL": "postgresql:///x?host=/no/such/folder"}, "Cannot open the database"),
         (["audit", "verify"], {}, "has no audit log"),
+        (["worker", "--at-once", "0"], {}, "--at-once must be"),
+        (["worker"], {"TOPAAS_RUN_MB": "2 GB"}, "TOPAAS_RUN_MB must be"),
         (["createsuperuser"], {}, "topaas user"),
     ],
 )
