@@ -17,7 +17,7 @@ from topaas import __version__, i18n
 from topaas.errors import TopaasError
 from topaas.multilingual import EveryLanguage, by_language
 
-# Measured: what Python and the model take, and a node with its share of caches and of the arrays that evaluate it.
+# What Python and the model take, and a node with its share of the caches and of the arrays that evaluate it.
 _BASE_MB = 150
 _BYTES_PER_NODE = 120
 _FEWEST_NODES = 200_000
