@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from benchmarks.diagram import bushy
-from tests.trees.building import add_tree, fixed, gate
+from tests.trees.building import add_tree, fixed, gate, task_node
 
 NODES = [
     gate("top", "or", "pumps", "power"),
@@ -27,7 +27,7 @@ def test_collapse_follow_go_back_and_search(open_browser, assessor, project):
     expect(page.get_by_role("button", name="Expand pumps")).to_be_visible()
     page.get_by_role("button", name="Expand all").click()
     expect(node(page, "a")).to_be_visible()
-    page.get_by_label("Find a gate or event").fill("generator")
+    page.get_by_label("Search the diagram").fill("generator")
     page.keyboard.press("Enter")
     expect(node(page, "diesel")).to_have_class("marked")
 
@@ -56,11 +56,12 @@ def test_without_javascript_a_transfer_is_a_link(open_browser, assessor, project
     expect(node(page, "diesel")).to_be_visible()
 
 
-def test_the_editor_can_show_select_and_hear_what_is_picked(open_browser, assessor, tree, inwin):
+def test_the_editor_can_show_select_and_hear_what_is_picked(open_browser, assessor, project, task):
+    tree = add_tree(assessor, project, [gate("top", "or", "PROCESS"), task_node("PROCESS", task)])
     page = open_browser(assessor, f"/trees/{tree.pk}/edit/")
     page.wait_for_load_state("networkidle")
     page.evaluate("document.addEventListener('diagram:picked', event => window.picked = event.detail.name)")
-    node(page, "PROCESS-Close-gates-decision-logic").click()
+    page.locator('[data-node$="decision-logic"]').click()
     assert page.evaluate("window.picked") == "PROCESS"
     page.locator("[data-diagram]").evaluate(
         """(element, nodes) => {
