@@ -14,7 +14,7 @@ def load_example(actor: User, project: Project, example: dict[str, Any]) -> None
     }
     tasks = {task.name: task for task in project.tasks.all()}
     for module, role, name in example.get("dependencies", ()):
-        relied_on: dict[str, Any] = {"component": parts[name]} if name in parts else {"task": tasks[name]}
+        relied_on = {"component_id": parts[name].pk} if name in parts else {"task_id": tasks[name].pk}
         components.add_dependency(actor=actor, module=project.modules.get(name=module), role=role, **relied_on)
     ids = {name: record.pk for name, record in (parts | tasks).items()}
     for fields in example.get("trees", ()):

@@ -14,7 +14,7 @@ from faulttree.ledger import Ledger
 from faulttree.models import Run, Study, Version
 from faulttree.staleness import current_versions, stale_runs, standing_runs
 from topaas.accounts.models import Project
-from topaas.notation import format_apart, format_probability
+from topaas.notation import format_apart, format_probability, format_upper_bound
 
 Verdict = Literal["met", "missed", "undecided"]
 
@@ -42,9 +42,11 @@ class Outcome:
 
     def __str__(self) -> str:
         """With enough digits that a figure over the target does not read as equal to it."""
-        over = self.target is not None and self.verdict != "met"
-        figure = format_apart(self.probability, self.target or 0)[0] if over else format_probability(self.probability)
-        return figure if self.exact else f"≤ {figure}"
+        if not self.exact:
+            return format_upper_bound(self.probability)
+        if self.target and self.verdict != "met":
+            return format_apart(self.probability, self.target)[0]
+        return format_probability(self.probability)
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
 from faulttree.studies.tree.notes import notes_on
 from faulttree.task_rows import TaskRow, figure_url, task_rows
-from topaas.notation import format_apart, format_number, format_probability
+from topaas.notation import format_apart, format_bound, format_number, format_probability, format_upper_bound
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ class RunReport:
     def exactness(self) -> str:
         if self.top["exact"]:
             return _("Calculated exactly: %(p)s") % {"p": format_probability(self.top["probability"], 6)}
-        bounds = {end: format_probability(self.top[end], 4) for end in ("lower", "upper")}
+        bounds = {end: format_bound(self.top[end], upper=end == "upper", digits=4) for end in ("lower", "upper")}
         return _("Not exact: between %(lower)s and %(upper)s") % bounds
 
     @property
@@ -142,8 +142,11 @@ class RunReport:
 
     @property
     def cut_set_summary(self) -> str:
-        orders = ", ".join(f"{order}: {count}" for order, count in self.top["cut_sets_by_order"].items())
-        message = _("%(count)s in all (by number of events, %(orders)s). The most probable are listed, none at 0.")
+        orders = ", ".join(
+            _("%(count)s of order %(order)s") % {"count": count, "order": order}
+            for order, count in self.top["cut_sets_by_order"].items()
+        )
+        message = _("%(count)s in all (%(orders)s). The most probable are listed; those that cannot happen are not.")
         return message % {"count": self.top["cut_set_count"], "orders": orders or "–"}
 
     @property
@@ -184,9 +187,8 @@ class RunReport:
             message = _("The probability is the same as in run %(number)s.")
         else:
             message = _("The probability went from %(before)s in run %(number)s to %(after)s.")
-        before, after = (
-            text if exact else f"≤ {text}" for text, exact in ((before, previous.exact), (after, self.top["exact"]))
-        )
+        before = before if previous.exact else format_upper_bound(previous.probability)
+        after = after if self.top["exact"] else str(self.outcome)
         return message % {"number": previous.number, "before": before, "after": after}
 
     def _event(self, name: str) -> Event:

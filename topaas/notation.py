@@ -2,7 +2,7 @@
 
 import math
 import re
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
 
 from topaas.i18n import gettext as _
@@ -61,6 +61,16 @@ def format_probability(value: float, digits: int = 2) -> str:
         return _localise(f"{value:.{digits}f}")
     mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
     return _localise(f"{mantissa}e{int(exponent)}")
+
+
+def format_bound(bound: float, *, upper: bool, digits: int = 2) -> str:
+    """Rounded outward: the other way it would no longer be a bound."""
+    context = Context(prec=digits, rounding=ROUND_CEILING if upper else ROUND_FLOOR)
+    return format_probability(float(context.create_decimal(repr(bound))), digits)
+
+
+def format_upper_bound(bound: float) -> str:
+    return f"≤ {format_bound(bound, upper=True)}"
 
 
 def format_apart(one: float, other: float) -> tuple[str, str]:

@@ -13,27 +13,13 @@ from faulttree.component_use import ComponentFacts
 from faulttree.models import Dependency, DependencyRole, FailureKind, LibraryComponent
 from faulttree.models.component import COMPONENT_IN_USE
 from faulttree.services import components
-from faulttree.studies.fields import as_number
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.accounts.services import archiving
-from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, condition_filter, optional_text
+from topaas.api.fields import ArchivableSerializer, FigureField, IdField, IdFilter, condition_filter, optional_text
 from topaas.api.viewsets import ProjectRecordViewSet, RecordViewSet
 
 DEPENDENCY_IN_USE = Q(archived_at=None, module__archived_at=None, project__archived_at=None)
-
-
-class FigureField(serializers.FloatField):
-    """Optional. As text it may have a decimal comma, but not be ambiguous like "8.760"."""
-
-    def __init__(self, help_text: str) -> None:
-        super().__init__(required=False, allow_null=True, help_text=help_text)
-
-    def to_internal_value(self, data: Any) -> float:
-        try:
-            return as_number(data)
-        except ValueError as error:
-            raise serializers.ValidationError(str(error)) from None
 
 
 class ComponentWarningSerializer(serializers.Serializer[Any]):

@@ -5,13 +5,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from faulttree.api.components import FigureField
 from faulttree.api.trees import TreeSerializer
 from faulttree.services.scenario import create_from_scenario
 from faulttree.studies.tree.scenario import STEP_FIELDS
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import IdField, StrictSerializer, optional_text
+from topaas.api.fields import FigureField, IdField, StrictSerializer, optional_text
 from topaas.api.viewsets import etag_of
 from topaas.web.incoming import actor_of
 

@@ -84,7 +84,8 @@ class Dependency(ArchivableRecord):
         ]
 
     def __str__(self) -> str:
-        return f"{self.module} → {self.component or self.task}"
+        relied_on = f"{self.task.module} / {self.task}" if self.task else self.component
+        return f"{self.module} → {relied_on}"
 
     def get_absolute_url(self) -> str:
         return self.module.get_absolute_url()

@@ -7,8 +7,7 @@ from assessments.models import Module
 from faulttree.engine.components import FIELDS, OPTIONAL, REQUIRED
 from faulttree.models import DependencyRole, FailureKind
 from faulttree.services.components import components_in_use, task_labels, tasks_in_use
-from topaas.notation import format_number, refuse_ambiguous
-from topaas.web.forms import EditForm, NumberField, long_text
+from topaas.web.forms import EditForm, FigureField, long_text
 
 KIND_HINTS = {
     "fixed": _("You have the probability itself, from a supplier or another analysis."),
@@ -17,27 +16,6 @@ KIND_HINTS = {
     "on_demand": _("It has a probability of failing each time that it is called on."),
     "mission": _("It must keep working for the tree's whole mission time."),
 }
-
-
-class FigureField(NumberField):
-    """Refuses 8.760, and so never shows a saved figure in that form."""
-
-    def prepare_value(self, value: Any) -> Any:
-        if not isinstance(value, float):
-            return value
-        text = format_number(value)
-        try:
-            refuse_ambiguous(text)
-        except ValueError:
-            return f"{text}0"
-        return text
-
-    def to_python(self, value: Any) -> Any:
-        try:
-            refuse_ambiguous(value or "")
-        except ValueError as error:
-            raise forms.ValidationError(str(error)) from None
-        return super().to_python(value)
 
 
 def _figure(label: Any, help_text: Any) -> FigureField:

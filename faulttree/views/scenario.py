@@ -14,12 +14,12 @@ from django.utils.translation import gettext_lazy
 from faulttree.services.components import components_in_use, task_labels, tasks_in_use
 from faulttree.services.scenario import create_from_scenario, scenario_tree
 from faulttree.studies.tree.scenario import DEEPEST, STEP_FIELDS, step_number
-from faulttree.views.component_forms import FigureField
 from faulttree.views.scenario_draft import Draft, Step
 from faulttree.views.trees import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
 from topaas.errors import InvalidInputError
+from topaas.web.forms import FigureField
 from topaas.web.incoming import actor_of
 
 

@@ -13,6 +13,9 @@ class Case(NamedTuple):
     body: dict | None = None
     allowed_status: int | None = None
     """What somebody who is allowed gets, where that is not success."""
+    stores_nothing: bool = False
+    as_json: bool = False
+    """For a page's script."""
 
 
 def page(path, needs, body):
@@ -75,7 +78,7 @@ CASES = [
     *page("/profile/", SIGNED_IN, {"full_name": "New"}),
     *page("/profile/password/", SIGNED_IN, PASSWORDS),
     *page("/profile/tokens/new/", SIGNED_IN, {"name": "New", "days": "1"}),
-    Case("POST", "/api/v1/score/", SIGNED_IN, {"answers": {}}),
+    Case("POST", "/api/v1/score/", SIGNED_IN, {"answers": {}}, stores_nothing=True),
     Case("POST", "/api/v1/tokens/", SIGNED_IN, {"name": "New"}),
     Case("POST", "/profile/tokens/{token}/revoke/", OWNER),
     Case("GET", "/api/v1/tokens/{token}/", OWNER),

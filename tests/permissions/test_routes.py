@@ -11,13 +11,16 @@ from django.urls import URLResolver, get_resolver, resolve
 
 from assessments.services import attachments, drafts, review, software
 from tests.conftest import Api, api_for, pages_for
-from tests.permissions.table import ADMIN, ANYBODY, CASES, MIXED_CASES, OWNER, SIGNED_IN
+from tests.permissions import missions, table
+from tests.permissions.table import ADMIN, ANYBODY, OWNER, SIGNED_IN
 from topaas.accounts.services import archiving, members, projects, tokens
 from topaas.audit.models import LogEntry
 from topaas.audit.wording import action_labels, differences
 
 ROLES = ["viewer", "assessor", "reviewer", "manager"]
 SECRET = "Confidential"
+CASES = [*table.CASES, *missions.CASES]
+MIXED_CASES = [*table.MIXED_CASES, *missions.MIXED_CASES]
 
 
 @pytest.fixture
@@ -60,6 +63,7 @@ def world(make_user):
         "owner": owner,
         "newcomer": people["newcomer"],
     }
+    records |= missions.records(owner, module, SECRET, records["own_project"], outsider)
     return people, {name: record.pk for name, record in records.items()}
 
 
@@ -79,7 +83,9 @@ def attempt(case, user, ids):
     with undone:
         client = (api_for(user) if user else Api()) if in_api else (pages_for(user) if user else Client())
         entries = LogEntry.objects.count()
-        options = {"format": "multipart"} if in_api and "file" in body else {}
+        with_file = any(isinstance(value, ContentFile) for value in body.values())
+        options = {"format": "multipart"} if in_api and with_file else {}
+        options |= {"content_type": "application/json"} if case.as_json else {}
         send = getattr(client, case.method.lower())
         response = send(path) if case.method == "GET" else send(path, body, headers={"If-Match": "*"}, **options)
         outcome = response, response.getvalue().decode(errors="replace"), LogEntry.objects.count() - entries
@@ -124,9 +130,7 @@ def test_every_route(world, name):
                 text,
             )
             assert not to_sign_in, case
-            stores_nothing = (
-                case.method == "GET" or case.needs == ANYBODY or case.allowed_status or "score" in case.path
-            )
+            stores_nothing = case.method == "GET" or case.needs == ANYBODY or case.allowed_status or case.stores_nothing
             assert entries > 0 or stores_nothing, case
         if name in ("nobody", "outsider"):
             assert SECRET not in text, case

@@ -155,7 +155,7 @@ def test_warnings_read_in_either_language(assessor, project, monkeypatch):
     [
         (Outcome(1e-4, 1e-4), "met", "1.0e-4"),
         (Outcome(1.003e-4, 1e-4), "missed", "1.003e-4"),
-        (Outcome(2e-4, 1e-4, exact=False), "undecided", "≤ 2.0e-4"),
+        (Outcome(2.01e-4, 1e-4, exact=False), "undecided", "≤ 2.1e-4"),
         (Outcome(5e-5, 1e-4, exact=False), "met", "≤ 5.0e-5"),
         (Outcome(2e-4, None), None, "2.0e-4"),
     ],

@@ -55,6 +55,12 @@ def test_an_external_interface_needs_a_figure_for_unexpected_input(assessor, app
     assert not study.runs.exists()
 
 
+def test_so_does_a_diverse_version_that_is_not_in_the_tree(assessor, project, task, inwin):
+    diverse = [{"name": "Both", "tasks": [inwin.pk, task.pk], "beta": 0.1}]
+    with pytest.raises(InvalidInputError, match="Close valve"):
+        runs.start_run(actor=assessor, study=add_tree(assessor, project, [task_node("top", inwin)], diverse=diverse))
+
+
 def test_an_undeveloped_event_keeps_a_tree_from_running(assessor, project):
     study = add_tree(assessor, project, [gate("top", "or", "later"), {"name": "later", "kind": "undeveloped"}])
     with pytest.raises(InvalidInputError, match=r"later.*undeveloped"):

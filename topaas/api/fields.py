@@ -12,7 +12,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from topaas.accounts.access import LARGEST_ID
-from topaas.notation import parse_number
+from topaas.notation import parse_number, refuse_ambiguous
 
 
 class StrictSerializer(serializers.Serializer[Any]):
@@ -42,6 +42,20 @@ class NumberField(serializers.FloatField):
             return parse_number(str(data))
         except ValueError as error:
             raise serializers.ValidationError(str(error)) from None
+
+
+class FigureField(NumberField):
+    """Optional, and as text not ambiguous like "8.760"."""
+
+    def __init__(self, help_text: str) -> None:
+        super().__init__(required=False, allow_null=True, help_text=help_text)
+
+    def to_internal_value(self, data: Any) -> float:
+        try:
+            refuse_ambiguous(data if isinstance(data, str) else "")
+        except ValueError as error:
+            raise serializers.ValidationError(str(error)) from None
+        return super().to_internal_value(data) + 0.0
 
 
 class IdField(serializers.IntegerField):

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from topaas.audit.models import Record
 from topaas.errors import InvalidInputError, StaleEditError, WrongStateError
-from topaas.notation import format_number, parse_number
+from topaas.notation import format_number, parse_number, refuse_ambiguous
 
 
 class EditForm(forms.Form):
@@ -31,6 +31,27 @@ class NumberField(forms.CharField):
             return parse_number(text) if text else None
         except ValueError as error:
             raise forms.ValidationError(str(error)) from None
+
+
+class FigureField(NumberField):
+    """Refuses 8.760, and so never shows a saved figure in that form."""
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, float):
+            return value
+        text = format_number(value)
+        try:
+            refuse_ambiguous(text)
+        except ValueError:
+            return f"{text}0"
+        return text
+
+    def to_python(self, value: Any) -> Any:
+        try:
+            refuse_ambiguous(value or "")
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from None
+        return super().to_python(value)
 
 
 def long_text(label: Any, help_text: Any = "", *, required: bool = False, rows: int = 4) -> forms.CharField:

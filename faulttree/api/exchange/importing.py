@@ -14,13 +14,12 @@ from faulttree.api.trees import TreeSerializer
 from faulttree.models import Study
 from faulttree.services import importing
 from faulttree.services.importing import Proposal
-from faulttree.studies.fields import as_number
 from faulttree.studies.tree.links import Target
 from faulttree.views.finding import find_tree, trees
 from topaas import strict_json
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import IdField, NumberField, StrictSerializer, optional_text
+from topaas.api.fields import FigureField, IdField, NumberField, StrictSerializer, optional_text
 from topaas.api.viewsets import RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
 
@@ -46,16 +45,6 @@ def _target(name: str, value: Any) -> Target:
     raise serializers.ValidationError(_("“%(name)s”: give the id of one task or one component.") % {"name": name})
 
 
-class HoursField(serializers.FloatField):
-    """Refuses 8,760 rather than take it for less than nine hours."""
-
-    def to_internal_value(self, data: Any) -> float:
-        try:
-            return as_number(data)
-        except ValueError as error:
-            raise serializers.ValidationError(str(error)) from None
-
-
 class MappingRequestSerializer(StrictSerializer):
     mapping = MappingField(help_text=_MAPPING)
     preview = serializers.BooleanField(default=False, help_text="Store nothing, and tell what would happen.")
@@ -70,7 +59,7 @@ class ImportRequestSerializer(MappingRequestSerializer):
     name = serializers.CharField(required=False, help_text="For a new tree, by default that of the model or file.")
     description = optional_text()
     target = NumberField(required=False)
-    mission_time = HoursField(required=False)
+    mission_time = FigureField("In hours.")
     top = optional_text(help_text="Needed if several gates are used by no other.")
     sheet = optional_text(help_text="The tab to read in a workbook.")
 

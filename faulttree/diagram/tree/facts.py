@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, Context
 from typing import Any, cast
 
 from faulttree.diagram.tree.dominant import dominant_cut_set
@@ -14,7 +13,7 @@ from faulttree.engine.quantities import quantify
 from faulttree.studies.tree.compiling import CompiledTree, Origin
 from faulttree.studies.tree.software import figure_of
 from topaas.i18n import gettext as _
-from topaas.notation import format_claim, format_probability
+from topaas.notation import format_claim, format_probability, format_upper_bound
 
 Address = Callable[[str, int], str]
 """From “assessment”, “task” or “component” and an id to the address of its page."""
@@ -87,7 +86,7 @@ class Facts:
         if probability is None:
             return "", False
         if name in self._bounds:
-            return f"≤ {format_probability(_rounded_up(probability))}", False
+            return format_upper_bound(probability), False
         floor = self.tree.figures.floor
         is_claim = origin is not None and origin.role == "decision_logic" and probability >= floor
         return format_claim(probability, floor) if is_claim else format_probability(probability), False
@@ -135,8 +134,3 @@ def _probabilities(tree: CompiledTree, result: Mapping[str, Any] | None) -> dict
 
 def _any_of(probabilities: list[float]) -> float:
     return 1.0 if 1 in probabilities else -math.expm1(sum(math.log1p(-one) for one in probabilities))
-
-
-def _rounded_up(bound: float) -> float:
-    """Rounded down, it would no longer be a bound."""
-    return float(Context(prec=2, rounding=ROUND_CEILING).create_decimal(repr(bound)))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import quantify
 from faulttree.studies.figures import Figures
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree, compile_tree, place_of
 from faulttree.studies.tree.document import TreeDocument
 from topaas.errors import InvalidInputError
@@ -26,7 +27,7 @@ def check_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
     tops = compiled.model.tops
     if compiled.top not in tops or (len(tops) > 1 and not document.top):
         message = _("Choose the mission's top event from the gates that no other gate uses: %(names)s.")
-        _refuse([("top", message % {"names": ", ".join(tops[:10]) + (", …" if len(tops) > 10 else "")})])
+        _refuse([("top", message % {"names": listed(tops)})])
     return compiled
 
 

@@ -1,13 +1,13 @@
 """A document and the project's figures, as a model for the engine."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal, cast
 
 from faulttree.engine.elements import BasicEvent, Formula, Gate, HouseEvent, Operator
 from faulttree.engine.model import Model
 from faulttree.engine.problems import Remark
-from faulttree.studies.figures import Figures
+from faulttree.studies.figures import Figures, TaskFigure
 from faulttree.studies.naming import Names, plain_name
 from faulttree.studies.tree.document import Node, TreeDocument
 from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents
@@ -55,6 +55,16 @@ def place_of(name: str, namespace: str = "") -> str:
     return f"{namespace} “{name}”".lstrip()
 
 
+def _missing_input(tasks: Iterable[TaskFigure]) -> list[Remark]:
+    message = _(
+        "The module has an external interface, so the task needs a probability of unexpected input. "
+        "Give it, with its rationale, on the task's page."
+    )
+    return [
+        Remark("no_unexpected_input", message, place_of(str(task))) for task in tasks if task.unexpected_input is None
+    ]
+
+
 class _Compiler:
     def __init__(self, document: TreeDocument, figures: Figures) -> None:
         self.document, self.figures = document, figures
@@ -88,6 +98,8 @@ class _Compiler:
         for task in self.stems:
             for name, probability in software.point_values(task, self.figures.tasks).items():
                 self.events[name] = replace(self.events[name], probability=probability)
+        versions = dict.fromkeys(version for task in self.stems for version in software.versions_of(task))
+        self.obstacles += _missing_input(self.figures.tasks[task] for task in versions)
         model = Model(
             gates=tuple(self.gates),
             basic_events=tuple(self.events.values()),
@@ -143,12 +155,6 @@ class _Compiler:
             self.stems[task] = self.names.claim(f"{plain_name(figure.module)}-{plain_name(figure.name)}")
             for cause in CAUSES:
                 self.own[task, cause] = self._software_event(self.stems[task], str(figure), Origin(cause, (task,)))
-            if figure.unexpected_input is None:
-                message = _(
-                    "The module has an external interface, so the task needs a probability of unexpected input. "
-                    "Give it, with its rationale, on the task's page."
-                )
-                self.obstacles.append(Remark("no_unexpected_input", message, place_of(str(figure))))
         if group is None:
             return tuple(self.own[task, cause] for cause in CAUSES)
         for cause in CAUSES:

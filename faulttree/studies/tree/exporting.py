@@ -13,9 +13,8 @@ from faulttree.formats import write_mef
 from faulttree.formats.draft import LINK
 from faulttree.formats.mef.writer import writable_attributes
 from faulttree.formats.sheet.writer import as_component, is_sheet_name, sheet_bytes, workbook_bytes
-from faulttree.studies.naming import Names
+from faulttree.studies.naming import Names, listed
 from faulttree.studies.tree.compiling import CompiledTree
-from faulttree.studies.tree.importing import listed
 from faulttree.studies.tree.links import NO_LINK, NOTE_START, Link, TaskName, read_link
 from faulttree.studies.tree.provenance import is_provisional, software_origins, source_text
 from topaas.i18n import gettext as _

@@ -11,13 +11,12 @@ from faulttree.engine.quantities import quantify
 from faulttree.formats.draft import LINK
 from faulttree.formats.flattening import flattened
 from faulttree.formats.reading import read_with_placeholders
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.document import DEFAULT_ERROR_FACTOR, Node, TreeDocument
 from faulttree.studies.tree.links import NO_LINK, NOTE_START, Link, link_of, read_link
 from faulttree.studies.tree.reading import read_tree
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
-
-_MOST_NAMED = 10
 
 
 @dataclass(frozen=True)
@@ -53,11 +52,6 @@ def import_files(
     parts = {"nodes": elements, "parameters": model.parameters, "ccf_groups": model.ccf_groups}
     notes = (*warnings, *_changes(model, elements, exported=settings != NO_LINK))
     return Imported(_storable(document, parts, ", ".join(name for _content, name in files)), model.name, notes)
-
-
-def listed(names: Sequence[str]) -> str:
-    more = f", … ({len(names)})" if len(names) > _MOST_NAMED else ""
-    return ", ".join(f"“{name}”" for name in names[:_MOST_NAMED]) + more
 
 
 def _exported_top(model: Model) -> tuple[str, Link]:

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from faulttree.engine.problems import Remark
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree
 from faulttree.studies.tree.document import Node, TreeDocument
-from faulttree.studies.tree.importing import listed
 from faulttree.studies.tree.links import link_of
 from faulttree.studies.tree.mapping import Mapped, under
 from topaas.i18n import gettext as _

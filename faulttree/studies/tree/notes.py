@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from faulttree.engine.elements import Formula
 from faulttree.engine.problems import Remark
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
-
-_MOST_NAMED = 10
 
 
 def notes_on(tree: CompiledTree) -> list[Remark]:
@@ -20,7 +19,7 @@ def _left_out(tree: CompiledTree) -> Iterator[Remark]:
     loose = [node.name for node in tree.document.nodes if node.name not in compiled and node.kind != "member"]
     if names := [*(top for top in model.tops if top != tree.top), *loose]:
         message = _("These are not under the top event “%(top)s”, so they do not count for the mission: %(names)s.")
-        yield Remark("not_under_top", message % {"top": tree.top, "names": _listed(names)})
+        yield Remark("not_under_top", message % {"top": tree.top, "names": listed(names)})
 
 
 def _on_redundancy(tree: CompiledTree) -> Iterator[Remark]:
@@ -48,7 +47,7 @@ def _on_redundancy(tree: CompiledTree) -> Iterator[Remark]:
             "Different tasks back each other up at %(names)s, and count as independent. Versions of one function "
             "share their specification errors: make those a group of diverse versions, with a beta factor."
         )
-        yield Remark("independent_tasks", message % {"names": _listed(unrelated)})
+        yield Remark("independent_tasks", message % {"names": listed(unrelated)})
 
 
 def _tasks_by_path(tree: CompiledTree) -> Iterator[tuple[str, list[frozenset[int]]]]:
@@ -66,8 +65,4 @@ def _tasks_by_path(tree: CompiledTree) -> Iterator[tuple[str, list[frozenset[int
 def _archived_components(tree: CompiledTree) -> Iterator[Remark]:
     if names := [component.name for component in tree.figures.components.values() if component.archived]:
         message = _("These components are archived, and still count with their last figures: %(names)s.")
-        yield Remark("archived_component", message % {"names": _listed(names)})
-
-
-def _listed(names: list[str]) -> str:
-    return ", ".join(f"“{name}”" for name in names[:_MOST_NAMED]) + (", …" if len(names) > _MOST_NAMED else "")
+        yield Remark("archived_component", message % {"names": listed(names)})

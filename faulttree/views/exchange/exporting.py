@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy
 from faulttree.models import Study
 from faulttree.services import exporting
 from faulttree.services.exporting import Source
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.exporting import beyond_a_sheet
-from faulttree.studies.tree.importing import listed
 from faulttree.views.finding import find_run, find_tree, find_version
 from topaas.accounts import access
 from topaas.accounts.models import Project

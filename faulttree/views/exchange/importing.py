@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy
 from faulttree.models import Study
 from faulttree.models.study import STUDY_IN_USE
 from faulttree.services import importing
-from faulttree.studies.tree.importing import listed
+from faulttree.studies.naming import listed
 from faulttree.studies.tree.mapping import under
 from faulttree.views.exchange.carrying import Work, packed, require_portable, unpacked
 from faulttree.views.exchange.mapping_table import MappingTable
