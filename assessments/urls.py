@@ -3,13 +3,19 @@ from django.urls import path
 from assessments.models import Assessment, Module, Step, Task
 from assessments.views import (
     attachments,
+    calibration,
     dossiers,
+    exports,
+    imports,
     looking_back,
     modules,
+    observations,
     overview,
     questionnaire,
     result,
     review,
+    scheme_use,
+    schemes,
     tasks,
 )
 from topaas.accounts.views.records import archive_routes
@@ -45,4 +51,9 @@ urlpatterns = [
     *archive_routes("modules", Module),
     *archive_routes("tasks", Task),
     *archive_routes("assessments", Assessment),
+    *(
+        route
+        for part in (calibration, exports, imports, observations, schemes, scheme_use)
+        for route in part.urlpatterns
+    ),
 ]

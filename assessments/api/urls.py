@@ -1,6 +1,7 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
+from assessments.api import calibration, exports, imports, observations, scheme_use, schemes
 from assessments.api.as_of import AsOfView
 from assessments.api.assessments import AssessmentViewSet
 from assessments.api.attachments import AttachmentViewSet
@@ -23,4 +24,9 @@ urlpatterns = [
     path("score/", ScoreView.as_view(), name="score"),
     path("calibration/export.csv", CalibrationExportView.as_view(), name="calibration-export"),
     *router.urls,
+    *(
+        route
+        for part in (calibration, exports, imports, observations, schemes, scheme_use)
+        for route in part.urlpatterns
+    ),
 ]

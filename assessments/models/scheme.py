@@ -1,7 +1,9 @@
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from assessments.method import Scheme, read_scheme
-from topaas.audit.models import NAME_LENGTH, Record
+from topaas.accounts.models import Project, User
+from topaas.audit.models import NAME_LENGTH, TEXT_LENGTH, ArchivableRecord, Record
 
 _parsed_by_digest: dict[str, Scheme] = {}
 
@@ -25,3 +27,27 @@ class StoredScheme(Record):
         if self.digest not in _parsed_by_digest:
             _parsed_by_digest[self.digest] = read_scheme(self.content)
         return _parsed_by_digest[self.digest]
+
+
+class SchemeDraft(ArchivableRecord):
+    """A scheme that an administrator is working on. Publishing it makes a StoredScheme."""
+
+    content = models.JSONField()
+    """As in a scheme file."""
+    based_on = models.ForeignKey(StoredScheme, models.PROTECT, null=True, blank=True, related_name="+")
+    notes = models.TextField(_("Notes"), max_length=TEXT_LENGTH, blank=True)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    published_as = models.OneToOneField(StoredScheme, models.PROTECT, null=True, blank=True, related_name="draft")
+
+    def __str__(self) -> str:
+        return str(self.content["name"])
+
+
+class SchemeChoice(Record):
+    """The scheme for a project's new assessments. Without one, it is the built-in scheme."""
+
+    project = models.OneToOneField(Project, models.PROTECT, related_name="scheme_choice")
+    scheme = models.ForeignKey(StoredScheme, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return str(self.scheme)

@@ -30,7 +30,7 @@ def start_assessment(
     require_writable(actor, task, Role.ASSESSOR)
     if copy_from and copy_from.project_id != task.project_id:
         raise InvalidInputError({"copy_from": _("Answers can only be copied within a project.")})
-    scheme = scheme_for_new_assessments()
+    scheme = scheme_for_new_assessments(task.project)
     source = reread(copy_from) if copy_from else None
     start, authors = (source.answers, source.authors) if source else ({}, [])
     given = with_changes(scheme.parsed, start, answers or {})

@@ -35,7 +35,7 @@ def test_a_new_approval_reaches_the_mission(open_browser, assessor, reviewer, pr
 
     revision = submit(assessor, task, {14: 5, 12: 6})
     review = open_browser(reviewer, f"{revision.get_absolute_url()}review/")
-    expect(review.locator("#impact tbody td")).to_contain_text(["Close the barrier", "1.2e-2", "3.0e-3", "Meets"])
+    expect(review.locator("#impact tbody td")).to_contain_text(["Close the barrier", "1.2e-2", "3.0e-3 Meets"])
     review.locator("[name=independent][value=True]").check()
     review.get_by_role("button", name="Approve").click()
     expect(review.get_by_role("status")).to_contain_text("Approved")

@@ -86,7 +86,7 @@ def test_a_correction_has_a_line_of_its_own(dossier_of, monkeypatch, assessor, t
     stored = StoredScheme(name="test", version=1, content=content, digest=hashlib.sha256(content.encode()).hexdigest())
     with write_transaction():
         create_record(None, "scheme.installed", stored)
-    monkeypatch.setattr(drafts, "scheme_for_new_assessments", lambda: stored)
+    monkeypatch.setattr(drafts, "scheme_for_new_assessments", lambda project: stored)
     text = dossier_of(drafts.start_assessment(actor=assessor, task=task, answers=with_evidence({1: 2, 2: 2}))).text
     assert "1 × 2 Correction Text +⅓ Sum n −2⅔" in text
     assert "1 2 1×2 n" in text

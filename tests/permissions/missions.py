@@ -14,8 +14,8 @@ SHEET = b"name,kind,inputs,probability\ntop,or,a,\na,fixed,,0.1\n"
 STEP = {"kind": "event", "name": "Jam", "probability": "0.1"}
 
 
-def records(owner, module, secret, own_project, outsider):
-    project = module.project
+def records(people, known, secret):
+    owner, project, module = people["owner"], known["project"], known["module"]
     tree = add_tree(owner, project, NODES, secret)
     studies.update_study(actor=owner, study=tree, content={"nodes": NODES, "error_factor": 3})
     parts = [
@@ -27,7 +27,7 @@ def records(owner, module, secret, own_project, outsider):
         "run": run_now(owner, tree),
         "queued": runs.start_run(actor=owner, study=tree),
         "archived_tree": archiving.archive(actor=owner, record=add_tree(owner, project, NODES, f"{secret} 2")),
-        "own_tree": add_tree(outsider, own_project, NODES),
+        "own_tree": add_tree(people["outsider"], known["own_project"], NODES),
         "component": parts[0],
         "archived_component": archiving.archive(actor=owner, record=parts[1]),
         "dependency": components.add_dependency(actor=owner, module=module, role="host", component_id=parts[2].pk),

@@ -1,6 +1,8 @@
 """Try every route as each role, as an outsider and as nobody."""
 
 from collections import defaultdict
+from importlib import import_module
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
@@ -11,7 +13,6 @@ from django.urls import URLResolver, get_resolver, resolve
 
 from assessments.services import attachments, drafts, review, software
 from tests.conftest import Api, api_for, pages_for
-from tests.permissions import missions, table
 from tests.permissions.table import ADMIN, ANYBODY, OWNER, SIGNED_IN
 from topaas.accounts.services import archiving, members, projects, tokens
 from topaas.audit.models import LogEntry
@@ -19,8 +20,10 @@ from topaas.audit.wording import action_labels, differences
 
 ROLES = ["viewer", "assessor", "reviewer", "manager"]
 SECRET = "Confidential"
-CASES = [*table.CASES, *missions.CASES]
-MIXED_CASES = [*table.MIXED_CASES, *missions.MIXED_CASES]
+FILES = sorted(Path(__file__).parent.glob("[!_]*.py"))
+TABLES = [import_module(f"tests.permissions.{file.stem}") for file in FILES if not file.name.startswith("test_")]
+CASES = [case for table in TABLES for case in table.CASES]
+MIXED_CASES = [case for table in TABLES for case in table.MIXED_CASES]
 
 
 @pytest.fixture
@@ -63,7 +66,8 @@ def world(make_user):
         "owner": owner,
         "newcomer": people["newcomer"],
     }
-    records |= missions.records(owner, module, SECRET, records["own_project"], outsider)
+    for table in TABLES:
+        records |= table.records(people, records, SECRET) if hasattr(table, "records") else {}
     return people, {name: record.pk for name, record in records.items()}
 
 

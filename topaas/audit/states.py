@@ -1,7 +1,7 @@
 """A record's state as JSON data, and the change between two states as a JSON merge patch (RFC 7396)."""
 
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from django.db import models
@@ -28,6 +28,8 @@ def as_state(values: Mapping[str, Any]) -> State:
             state[key] = as_state(value)
         elif isinstance(value, datetime):
             state[key] = moment_text(value)  # type: ignore[assignment]
+        elif isinstance(value, date):
+            state[key] = value.isoformat()  # type: ignore[assignment]
         elif value is not None:
             state[key] = value
     return state

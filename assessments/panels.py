@@ -1,0 +1,5 @@
+from topaas.web.panels import Panel
+
+PANELS: dict[str, list[Panel]] = {
+    "task": [],
+}
