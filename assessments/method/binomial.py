@@ -1,5 +1,6 @@
 """What a count of failures says of a probability per demand."""
 
+import math
 from dataclasses import dataclass
 
 CONFIDENCE = 0.95
@@ -15,10 +16,11 @@ class Interval:
 
 def exact_interval(demands: int, failures: int) -> Interval:
     """Clopper and Pearson's 95% interval. Without failures it is one-sided: 1 − 0.05^(1/n), about 3/n."""
+    if failures == 0:
+        return Interval(0.0, None, -math.expm1(math.log(1 - CONFIDENCE) / demands))
     from scipy.special import betaincinv  # slow to load
 
-    if failures == 0:
-        return Interval(0.0, None, float(betaincinv(1, demands, CONFIDENCE)))
     tail = (1 - CONFIDENCE) / 2
-    high = 1.0 if failures == demands else float(betaincinv(failures + 1, demands - failures, 1 - tail))
-    return Interval(float(betaincinv(failures, demands - failures + 1, tail)), failures / demands, high)
+    failed, passed = float(failures), float(demands - failures)
+    high = float(betaincinv(failed + 1, passed, 1 - tail)) if passed else 1.0
+    return Interval(float(betaincinv(failed, passed + 1, tail)), failures / demands, high)

@@ -1,0 +1,56 @@
+"""Whether what was observed agrees with a claimed probability."""
+
+import math
+from collections.abc import Iterable, Sequence
+from datetime import date
+from enum import StrEnum
+from itertools import pairwise
+
+from assessments.method.binomial import Interval, exact_interval
+
+Count = tuple[int, int]
+"""Demands, and the failures among them."""
+Period = tuple[date | None, date | None]
+
+# So that 1e-4 beside 1e-5 is one order apart whichever way the logarithms round.
+_ONE_ORDER = 1 + 1e-9
+
+
+class Verdict(StrEnum):
+    WORSE = "worse"
+    """The dangerous direction: the task fails more often than is claimed."""
+    BETTER = "better"
+    COMPATIBLE = "compatible"
+
+
+def judge_interval(interval: Interval, claim: float) -> Verdict:
+    if interval.low > claim:
+        return Verdict.WORSE
+    return Verdict.BETTER if interval.high < claim else Verdict.COMPATIBLE
+
+
+def judge_estimate(probability: float, claim: float) -> Verdict:
+    """The method is good to an order of magnitude, so only more than that is a difference."""
+    orders = math.log10(probability) - math.log10(claim)
+    if orders > _ONE_ORDER:
+        return Verdict.WORSE
+    return Verdict.BETTER if orders < -_ONE_ORDER else Verdict.COMPATIBLE
+
+
+def pooled(counts: Sequence[Count]) -> Count:
+    return sum(demands for demands, _failures in counts), sum(failures for _demands, failures in counts)
+
+
+def contradicting(counts: Sequence[Count], claim: float) -> Count | None:
+    """The pool if it is worse than the claim, or else a count that is: a long good spell must not hide a bad one."""
+    for demands, failures in (pooled(counts), *counts):
+        # The interval starts below the plain ratio, so most counts need no interval.
+        if failures > claim * demands and judge_interval(exact_interval(demands, failures), claim) is Verdict.WORSE:
+            return demands, failures
+    return None
+
+
+def may_overlap(periods: Iterable[Period]) -> bool:
+    """Both days belong to a period. An end that is not given is open."""
+    spans = sorted((start or date.min, end or date.max) for start, end in periods)
+    return any(later[0] <= earlier[1] for earlier, later in pairwise(spans))
