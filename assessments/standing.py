@@ -5,6 +5,7 @@ import math
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
+from assessments.findings import findings_against
 from assessments.models import Assessment, ReviewStep, Status, Step
 from topaas.accounts.models import User
 from topaas.audit.models import LogEntry
@@ -35,6 +36,7 @@ def cautions(assessment: Assessment) -> list[str]:
         found.append(_("A later approval has replaced this one. Do not use its figure."))
     elif assessment.status == Status.WITHDRAWN:
         found.append(_("The approval has been withdrawn. Do not use this figure."))
+    found += findings_against(assessment).cautions
     if assessment.due:
         message = _("Due for another look: this assesses version “%(assessed)s”, and the module is now at “%(now)s”.")
         found.append(message % {"assessed": assessment.module_version, "now": assessment.task.module.version})

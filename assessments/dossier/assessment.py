@@ -8,6 +8,7 @@ from assessments.dossier.answers import answer_blocks
 from assessments.dossier.figures import foundation_blocks, result_blocks, waterfall_blocks
 from assessments.dossier.history import history_blocks
 from assessments.dossier.notation import format_moment
+from assessments.dossier.observations import observation_blocks
 from assessments.dossier.stamps import assessment_stamp, counts_as_one
 from assessments.dossier.subject import subject_blocks, task_path
 from assessments.models import Assessment, Status, Step
@@ -30,6 +31,7 @@ def assessment_section(assessment: Assessment, closing: Sequence[Block]) -> Sect
             *result_blocks(assessment, usable=stamp is None),
             *subject_blocks(assessment.task, assessment),
             *foundation_blocks(assessment),
+            *observation_blocks(assessment),
             *waterfall_blocks(assessment),
             *answer_blocks(assessment),
             *history_blocks(assessment),

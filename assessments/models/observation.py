@@ -45,5 +45,9 @@ class Observation(ArchivableRecord):
         return self.get_kind_display()
 
     @property
+    def counted(self) -> bool:
+        return self.kind in COUNTED
+
+    @property
     def parent(self) -> Task:
         return self.task

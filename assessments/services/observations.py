@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.models import Observation, Task
-from assessments.models.observation import COUNTED
+from assessments.models.observation import ObservationKind
 from topaas.accounts.access import require_writable
 from topaas.accounts.models import Role, User
 from topaas.audit.writing import change_record, create_record, require_edition, reread, service
@@ -43,7 +43,9 @@ def update_observation(
 
 
 def _check(observation: Observation) -> None:
-    figure_faults = _count_faults if observation.kind in COUNTED else _estimate_faults
+    if observation.kind not in ObservationKind.values:
+        raise InvalidInputError({"kind": _("Choose one of: %(kinds)s.") % {"kinds": ", ".join(ObservationKind.values)}})
+    figure_faults = _count_faults if observation.counted else _estimate_faults
     if faults := dict((*figure_faults(observation), *_period_faults(observation))):
         raise InvalidInputError(faults)
 
