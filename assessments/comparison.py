@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from assessments.explanation import Line, lines_of
+from assessments.explanation import Line, lines_of, matrix_lines_of
+from assessments.method.contributions import MatrixChange, matrix_changes
 from assessments.method.scheme import Factor
 from assessments.models import Assessment
 
@@ -22,11 +23,20 @@ class Pair:
 
     @property
     def effect(self) -> Fraction:
-        """On n. A change of SIL also shows here, in factors whose answer stayed."""
+        """On n. A `replace` matrix also shows here, in factors whose answer stayed."""
         return (self.new.score if self.new else Fraction(0)) - (self.old.score if self.old else Fraction(0))
 
     @property
+    def own_effect(self) -> Fraction:
+        """Without any matrix. With the effects of the matrices, these add up to the whole."""
+        return (self.new.own_score if self.new else Fraction(0)) - (self.old.own_score if self.old else Fraction(0))
+
+    @property
     def changed(self) -> bool:
+        return self.changed_itself or self.effect != 0
+
+    @property
+    def changed_itself(self) -> bool:
         return _content(self.old) != _content(self.new)
 
 
@@ -35,6 +45,11 @@ class Comparison:
     old: Assessment
     new: Assessment
     pairs: list[Pair]
+    matrices: list[MatrixChange]
+
+    @property
+    def same_scheme(self) -> bool:
+        return self.old.scheme_id == self.new.scheme_id
 
     @property
     def sides(self) -> tuple[Assessment, Assessment]:
@@ -52,11 +67,11 @@ class Comparison:
 def compare(old: Assessment, new: Assessment) -> Comparison:
     before, after = ({line.factor.number: line for line in lines_of(side)} for side in (old, new))
     pairs = [Pair(line.factor, before.get(number), after.get(number)) for number, line in (before | after).items()]
-    return Comparison(old, new, pairs)
+    return Comparison(old, new, pairs, matrix_changes(matrix_lines_of(old), matrix_lines_of(new)))
 
 
 def _content(line: Line | None) -> object:
     if line is None:
         return None
     files = sorted((attachment.name, attachment.sha256) for attachment in line.attachments)
-    return line.option and line.option.number, line.score, line.evidence, files
+    return line.factor.title, line.option, line.own_score, line.evidence, files

@@ -6,6 +6,7 @@ from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from assessments.findings import findings_against
+from assessments.method.illustration import illustration_cautions
 from assessments.models import Assessment, ReviewStep, Status, Step
 from topaas.accounts.models import User
 from topaas.audit.models import LogEntry
@@ -31,7 +32,7 @@ def entries_of(assessment: Assessment) -> Q:
 
 def cautions(assessment: Assessment) -> list[str]:
     """Beyond the result's own warnings."""
-    found = []
+    found = illustration_cautions(assessment.scheme.name)
     if assessment.status == Status.SUPERSEDED:
         found.append(_("A later approval has replaced this one. Do not use its figure."))
     elif assessment.status == Status.WITHDRAWN:

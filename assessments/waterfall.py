@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from assessments.method import Result, Scheme
+from assessments.method.contributions import contributing_lines, own_score
 from topaas.i18n import gettext as _
 from topaas.notation import format_fraction
 
 _AXIS_WIDTH, _TOP, _LABEL_HEIGHT = 24, 8, 20
 _THINNEST_BAR = 1.5
+_LETTER_SIZE, _LETTER_WIDTH = 10, 5.6
 
 
 @dataclass(frozen=True)
@@ -33,15 +35,22 @@ class Waterfall:
     height: int
     bars: list[Bar]
     gridlines: list[tuple[str, float]]
+    turned: bool
+    """The labels are too wide for their bars, so a surface that can should stand them upright."""
+    label_size: float
+    label_top: float
     axis_width: int = _AXIS_WIDTH
 
 
-def waterfall(scheme: Scheme, result: Result, width: int = 300, height: int = 140) -> Waterfall:
-    scores = {line.factor: line.score for line in result.factors}
+def waterfall(
+    scheme: Scheme, result: Result, width: int = 300, height: int = 140, *, may_turn: bool = True
+) -> Waterfall:
+    options = result.options
     steps = [
-        (str(factor.number), str(factor.title), scores.get(factor.number, Fraction(0))) for factor in scheme.factors
+        (str(factor.number), str(factor.title), own_score(scheme, options, factor.number)) for factor in scheme.factors
     ]
-    steps += [(f"{line.row_factor}×{line.column_factor}", _("Correction"), line.score) for line in result.corrections]
+    for line in contributing_lines(scheme, options):
+        steps.append((f"{line.row_factor}×{line.column_factor}", f"{_('Matrix')} {line.label}", line.contribution))
     spans, level = [], Fraction(0)
     for label, title, value in steps:
         kind = "better" if value < 0 else "worse" if value > 0 else "neutral"
@@ -50,8 +59,13 @@ def waterfall(scheme: Scheme, result: Result, width: int = 300, height: int = 14
 
     highest = max(0, *(math.ceil(end) for *_rest, end in spans))
     lowest = min(-1, *(math.floor(end) for *_rest, end in spans))
-    unit = (height - _TOP - _LABEL_HEIGHT) / (highest - lowest)
     column = (width - _AXIS_WIDTH) / len(spans)
+    longest = _LETTER_WIDTH * max(len(label) for label, *_rest in spans)
+    turned = may_turn and longest > column - 1
+    label_top = height - _LABEL_HEIGHT
+    unit = (label_top - _TOP) / (highest - lowest)
+    if turned:
+        height = max(height, math.ceil(label_top + longest) + 8)
 
     def y_of(value: Fraction | int) -> float:
         return round(_TOP + float(highest - value) * unit, 1)
@@ -70,4 +84,4 @@ def waterfall(scheme: Scheme, result: Result, width: int = 300, height: int = 14
     ]
     every = math.ceil(14 / unit)
     gridlines = [(format_fraction(Fraction(n)), y_of(n)) for n in range(lowest, highest + 1) if n % every == 0]
-    return Waterfall(width, height, bars, gridlines)
+    return Waterfall(width, height, bars, gridlines, turned, round(min(_LETTER_SIZE, column), 1), label_top + 5)

@@ -48,6 +48,7 @@ def test_json_of_the_worked_examples(score):
         "missing": [],
         "warnings": [],
         "corrections": [],
+        "matrices": [],
     }
 
 

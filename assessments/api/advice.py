@@ -1,7 +1,11 @@
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from assessments.api.comparison import MatrixEffectSerializer
+from assessments.explanation import matrix_effects
+from assessments.method import Plan
 from topaas.api.fields import NumberField
 
 
@@ -21,6 +25,11 @@ class PlanSerializer(serializers.Serializer[Any]):
     changes = ChangeSerializer(many=True)
     exponent = serializers.CharField(source="result.exponent")
     probability = serializers.FloatField(source="result.probability")
+    matrices = serializers.SerializerMethodField(help_text="The part of the gain that comes from each matrix.")
+
+    @extend_schema_field(MatrixEffectSerializer(many=True))
+    def get_matrices(self, plan: Plan) -> Any:
+        return MatrixEffectSerializer(matrix_effects(self.context["assessment"], plan), many=True).data
 
 
 class FoundationSerializer(serializers.Serializer[Any]):
@@ -29,10 +38,14 @@ class FoundationSerializer(serializers.Serializer[Any]):
     with_evidence = serializers.IntegerField()
     best_exponent = serializers.CharField(allow_null=True)
     worst_exponent = serializers.CharField(allow_null=True)
+    too_entangled = serializers.BooleanField(help_text="The search for the best and worst was given up.")
 
 
 class AdviceSerializer(serializers.Serializer[Any]):
     foundation = FoundationSerializer()
     best_changes = PlanSerializer(many=True)
     target = serializers.FloatField()
-    fewest_changes = PlanSerializer(allow_null=True, help_text="Null if no answers reach the target.")
+    fewest_changes = PlanSerializer(
+        allow_null=True, help_text="Null if no answers reach the target, or if `too_entangled`."
+    )
+    too_entangled = serializers.BooleanField(help_text="The search for the fewest changes was given up.")

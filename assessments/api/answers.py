@@ -62,7 +62,7 @@ def _change(answer: Any) -> dict[str, Any]:
 
 
 class WarningSerializer(serializers.Serializer[Any]):
-    code = serializers.CharField(help_text="incomplete, capped or below_calibration")
+    code = serializers.CharField(help_text="incomplete, capped, below_calibration or illustration")
     message = serializers.CharField()
 
 
@@ -78,6 +78,14 @@ class CorrectionSerializer(serializers.Serializer[Any]):
     score = serializers.CharField()
 
 
+class MatrixLineSerializer(serializers.Serializer[Any]):
+    kind = serializers.CharField(help_text="replace or add")
+    row_factor = serializers.IntegerField()
+    column_factor = serializers.IntegerField()
+    cell = serializers.CharField(help_text="A fraction, or NVT in an incomplete result.")
+    contribution = serializers.CharField(help_text="To n. For `replace`, the cell less the column factor's own score.")
+
+
 class ResultSerializer(serializers.Serializer[Any]):
     exponent = serializers.CharField(help_text="The sum n as an exact fraction, such as -13/3.")
     probability = serializers.FloatField()
@@ -87,6 +95,9 @@ class ResultSerializer(serializers.Serializer[Any]):
     warnings = WarningSerializer(many=True)
     factors = FactorScoreSerializer(many=True)
     corrections = CorrectionSerializer(many=True)
+    matrices = MatrixLineSerializer(
+        many=True, help_text="Each matrix that contributes. `factors` and `corrections` already include these."
+    )
 
 
 class ClaimedResultSerializer(ResultSerializer):

@@ -11,11 +11,13 @@ from assessments.api.advice import AdviceSerializer, TargetSerializer
 from assessments.api.answers import AnswersField, ClaimedResultSerializer
 from assessments.api.comparison import AgainstSerializer, ComparisonSerializer
 from assessments.api.review import ReviewActions, StepSerializer
+from assessments.carry_over import carry_over_of
 from assessments.comparison import compare
 from assessments.explanation import advice_for, foundation_of
 from assessments.method.result_data import published_form
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ASSESSMENT_IN_USE, DUE
+from assessments.scheme_outlook import scheme_notes
 from assessments.services import drafts
 from assessments.standing import authors_of, cautions
 from topaas.accounts import access
@@ -25,6 +27,22 @@ from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 
 
+class LeftBehindSerializer(serializers.Serializer[Any]):
+    factor = serializers.IntegerField(source="factor.number")
+    option = serializers.IntegerField(source="option.number", allow_null=True)
+    reason = serializers.CharField()
+    factor_gone = serializers.BooleanField(help_text="Then its evidence and files are with the source only.")
+    evidence = serializers.CharField(allow_blank=True)
+    needs_answer = serializers.BooleanField(help_text="It must be answered anew before this can be submitted.")
+
+
+class CarryOverSerializer(serializers.Serializer[Any]):
+    from_scheme = serializers.CharField(source="source.scheme")
+    left_behind = LeftBehindSerializer(many=True)
+    new_guidance = serializers.ListField(child=serializers.IntegerField(), help_text="Kept, but to be checked.")
+    new_factors = serializers.ListField(child=serializers.IntegerField())
+
+
 class AssessmentSerializer(ArchivableSerializer):
     project = serializers.IntegerField(source="project_id", read_only=True)
     module = serializers.IntegerField(source="task.module_id", read_only=True)
@@ -32,6 +50,7 @@ class AssessmentSerializer(ArchivableSerializer):
     revision = serializers.IntegerField(read_only=True)
     status = serializers.ChoiceField(Status.choices, read_only=True)
     scheme = serializers.CharField(read_only=True)
+    scheme_id = serializers.IntegerField(read_only=True)
     module_version = serializers.CharField(read_only=True)
     due = serializers.BooleanField(read_only=True, help_text="The module has another version than was assessed.")
     created_by = serializers.CharField(read_only=True)
@@ -40,16 +59,24 @@ class AssessmentSerializer(ArchivableSerializer):
     copied_from = serializers.IntegerField(source="copied_from_id", read_only=True, allow_null=True)
     answers = AnswersField(required=False, help_text="PUT replaces them all; PATCH only those that it names.")
     result = serializers.SerializerMethodField()
+    carry_over = serializers.SerializerMethodField(help_text="Null unless it was copied from another scheme.")
+
+    @extend_schema_field(CarryOverSerializer(allow_null=True))
+    def get_carry_over(self, assessment: Assessment) -> Any:
+        carry_over = carry_over_of(assessment)
+        return carry_over and CarryOverSerializer(carry_over).data
 
     @extend_schema_field(ClaimedResultSerializer)
     def get_result(self, assessment: Assessment) -> dict[str, Any]:
         result = assessment.result
-        return published_form(result) | {"claimed_probability": result.claimed_probability(assessment.project.floor)}
+        claim = {"claimed_probability": result.claimed_probability(assessment.project.floor)}
+        return published_form(result, assessment.scheme.parsed) | claim
 
 
 class StandingSerializer(serializers.Serializer[Any]):
     authors = serializers.ListField(child=serializers.CharField(), help_text="Who may not approve it.")
     cautions = serializers.ListField(child=serializers.CharField())
+    notes = serializers.ListField(child=serializers.CharField(), help_text="Information that is no caution.")
     steps = StepSerializer(many=True)
 
 
@@ -66,7 +93,9 @@ class AssessmentFilters(django_filters.FilterSet):
 class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     """One revision of the answers for a task, with its result."""
 
-    queryset = Assessment.objects.for_display()
+    queryset = (
+        Assessment.objects.for_display().select_related("copied_from__scheme").defer("copied_from__scheme__content")
+    )
     serializer_class = AssessmentSerializer
     filterset_class = AssessmentFilters
     search_fields = ["task__name", "task__module__name"]
@@ -98,7 +127,8 @@ class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
         query = TargetSerializer(data=request.query_params)
         query.is_valid(raise_exception=True)
         advice = advice_for(assessment, query.validated_data.get("target"))
-        return Response(AdviceSerializer({"foundation": foundation_of(assessment), **vars(advice)}).data)
+        data = {"foundation": foundation_of(assessment), **vars(advice)}
+        return Response(AdviceSerializer(data, context={"assessment": assessment}).data)
 
     @extend_schema(responses=StandingSerializer)
     @action(detail=True)
@@ -106,7 +136,12 @@ class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
         """Its authors, every review step, and what to know before relying on the figure."""
         assessment = self.get_object()
         steps = assessment.steps.select_related("by")
-        standing = {"authors": authors_of(assessment), "cautions": cautions(assessment), "steps": steps}
+        standing = {
+            "authors": authors_of(assessment),
+            "cautions": cautions(assessment),
+            "notes": scheme_notes(assessment),
+            "steps": steps,
+        }
         return Response(StandingSerializer(standing).data)
 
     @extend_schema(parameters=[AgainstSerializer], responses=ComparisonSerializer)

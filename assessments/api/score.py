@@ -7,11 +7,13 @@ from assessments.answers import options_of, with_changes
 from assessments.api.answers import AnswersField, ResultSerializer
 from assessments.method import builtin_scheme, score
 from assessments.method.result_data import published_form
-from topaas.api.fields import StrictSerializer
+from assessments.services.schemes import published_scheme
+from topaas.api.fields import IdField, StrictSerializer
 
 
 class ScoreSerializer(StrictSerializer):
     answers = AnswersField()
+    scheme = IdField(required=False, allow_null=True, help_text="A published scheme's id; the 2011 scheme if absent.")
 
 
 class ScoreView(APIView):
@@ -23,6 +25,7 @@ class ScoreView(APIView):
     def post(self, request: Request) -> Response:
         body = ScoreSerializer(data=request.data)
         body.is_valid(raise_exception=True)
-        scheme = builtin_scheme()
+        wanted = body.validated_data.get("scheme")
+        scheme = builtin_scheme() if wanted is None else published_scheme(wanted).parsed
         answers = with_changes(scheme, {}, body.validated_data["answers"])
-        return Response(published_form(score(scheme, options_of(answers))))
+        return Response(published_form(score(scheme, options_of(answers)), scheme))

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import get_args
 
 from assessments.method import Scheme, builtin_scheme, read_scheme
-from assessments.method.result_data import published_form
+from assessments.method.contributions import contributing_lines
+from assessments.method.result_data import published_form, published_warnings
 from assessments.score_sheet import ScoredTask, read_score_sheet
 from topaas.columns import aligned, one_line
 from topaas.errors import TopaasError
@@ -59,9 +60,9 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.format == "csv":
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(newline="")  # Windows would double the carriage returns
-        sys.stdout.writelines(_as_csv(sheet.tasks, arguments.dialect))
+        sys.stdout.writelines(_as_csv(sheet.tasks, scheme, arguments.dialect))
     else:
-        sys.stdout.writelines((_as_json if arguments.format == "json" else _as_table)(sheet.tasks))
+        sys.stdout.writelines((_as_json if arguments.format == "json" else _as_table)(sheet.tasks, scheme))
 
 
 def _content(file_name: str) -> bytes:
@@ -83,15 +84,15 @@ def _scheme_from(file_name: str) -> Scheme:
         raise TopaasError(f"{file_name}: {error}") from None
 
 
-def _as_json(tasks: Sequence[ScoredTask]) -> Iterator[str]:
+def _as_json(tasks: Sequence[ScoredTask], scheme: Scheme) -> Iterator[str]:
     """One list, with a line for each task."""
     for index, task in enumerate(tasks):
-        data = {"module": task.module, "task": task.task} | published_form(task.result)
+        data = {"module": task.module, "task": task.task} | published_form(task.result, scheme)
         yield (",\n" if index else "[\n") + json.dumps(data)
     yield "\n]\n"
 
 
-def _as_csv(tasks: Sequence[ScoredTask], dialect: Dialect) -> Iterator[str]:
+def _as_csv(tasks: Sequence[ScoredTask], scheme: Scheme, dialect: Dialect) -> Iterator[str]:
     # The sum goes out as a decimal, because a spreadsheet turns 1/3 into a date.
     rows = (
         (
@@ -102,14 +103,14 @@ def _as_csv(tasks: Sequence[ScoredTask], dialect: Dialect) -> Iterator[str]:
             task.result.order,
             task.result.complete,
             " ".join(f"f{factor}" for factor in task.result.missing),
-            " ".join(warning.code for warning in task.result.warnings),
+            " ".join(warning.code for warning in published_warnings(task.result, scheme)),
         )
         for task in tasks
     )
     return csv_chunks(CSV_HEADER, rows, dialect=dialect)
 
 
-def _as_table(tasks: Sequence[ScoredTask]) -> Iterator[str]:
+def _as_table(tasks: Sequence[ScoredTask], scheme: Scheme) -> Iterator[str]:
     header = (_("Module"), _("Task"), "n", "P", _("Order"))
     rows = [
         (
@@ -125,5 +126,8 @@ def _as_table(tasks: Sequence[ScoredTask]) -> Iterator[str]:
     yield f"{heading}\n"
     for task, line in zip(tasks, lines, strict=True):
         yield f"{line}\n"
-        for warning in task.result.warnings:
+        for part in contributing_lines(scheme, task.answers):
+            name, contribution = _("Matrix"), format_fraction(part.contribution, signed=True)
+            yield f"  {name} {part.label}: {contribution}. {part.explanation}\n"
+        for warning in published_warnings(task.result, scheme):
             yield f"  ! {warning.message}\n"

@@ -6,11 +6,11 @@ from itertools import groupby
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from assessments.explanation import Line, lines_of
-from assessments.method import Scheme
-from assessments.method.scheme import UNKNOWN
-from assessments.method.scoring import Correction
+from assessments.carry_over import carry_over_of
+from assessments.explanation import Line, lines_of, matrix_lines_of
+from assessments.method import MatrixLine, Scheme
 from assessments.models import Assessment, Attachment
+from assessments.scheme_outlook import scheme_notes
 from topaas.notation import format_fraction
 from topaas.pdf.content import Block, Cell, Column, Heading, Number, Table, Text, facts
 from topaas.pdf.styles import ALERT, CODE, HINT, LABEL, QUOTE, STRONG, Style
@@ -25,8 +25,8 @@ def answer_blocks(assessment: Assessment) -> list[Block]:
     rows: list[Sequence[Cell] | str] = []
     for dimension, lines in groupby(lines_of(assessment), key=lambda line: str(line.factor.dimension)):
         rows += [dimension, *(_factor_row(scheme, line) for line in lines)]
-    if result.corrections:
-        rows += [_("Corrections"), *(_correction_row(scheme, correction) for correction in result.corrections)]
+    if matrix_lines := matrix_lines_of(assessment):
+        rows += [_("Matrices"), *map(_matrix_row, matrix_lines)]
     rows.append([[Text(_("Sum") + " n", STRONG)], [], [Number(format_fraction(result.exponent), _SCORE)]])
     columns = [Column(128, _("Factor")), Column(313, _("Answer and evidence")), Column(42, _("Score"), "right")]
     return [
@@ -37,21 +37,30 @@ def answer_blocks(assessment: Assessment) -> list[Block]:
             (_("Name"), f"{stored}: {scheme.title}"),
             ("SHA-256", [Text(stored.digest, CODE)]),
         ),
+        *map(Text, [*scheme_notes(assessment), *_carry_over(assessment)]),
     ]
+
+
+def _carry_over(assessment: Assessment) -> Iterator[str]:
+    if carry_over := carry_over_of(assessment):
+        message = _("These answers were copied from the scheme %(old)s to %(new)s.")
+        yield message % {"old": carry_over.source.scheme, "new": assessment.scheme}
+        yield from (item.message for item in carry_over.left_behind)
+        yield from carry_over.remarks
 
 
 def _factor_row(scheme: Scheme, line: Line) -> list[Cell]:
     return [
         [Text(f"{line.factor.number}. {line.factor.title}")],
         list(_answer(scheme, line)),
-        [Number(format_fraction(line.score, signed=True), _SCORE)],
+        [Number(format_fraction(line.own_score, signed=True), _SCORE)],
     ]
 
 
 def _answer(scheme: Scheme, line: Line) -> Iterator[Text]:
     yield Text(f"{line.option.number}. {line.option.label}") if line.option else Text(_("Not answered"), LABEL)
     matrix = scheme.replacing.get(line.factor.number)
-    if matrix and line.score != (line.option or line.factor.option(UNKNOWN)).score:
+    if matrix and line.score != line.own_score:
         message = _("The answer to factor %(number)s changes the score of this option.")
         yield Text(message % {"number": matrix.row_factor}, HINT)
     if line.missing:
@@ -69,11 +78,9 @@ def _file(attachment: Attachment) -> Iterator[Text]:
     yield Text(f"SHA-256 {attachment.sha256}", CODE)
 
 
-def _correction_row(scheme: Scheme, correction: Correction) -> list[Cell]:
-    pair = (correction.row_factor, correction.column_factor)
-    reasons = [matrix.reason for matrix in scheme.matrices if (matrix.row_factor, matrix.column_factor) == pair]
+def _matrix_row(line: MatrixLine) -> list[Cell]:
     return [
-        [Text(f"{correction.row_factor} × {correction.column_factor}")],
-        [Text(_("Correction")), *(Text(str(reason), HINT) for reason in reasons)],
-        [Number(format_fraction(correction.score, signed=True), _SCORE)],
+        [Text(f"{_('Matrix')} {line.label}")],
+        [Text(line.explanation), Text(str(line.matrix.reason) if line.kind == "add" else "", HINT)],
+        [Number(format_fraction(line.contribution, signed=True), _SCORE)],
     ]

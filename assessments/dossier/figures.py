@@ -72,7 +72,13 @@ def foundation_blocks(assessment: Assessment) -> list[Block]:
         (_("Factors known"), share % {"part": foundation.answered, "whole": foundation.factors}),
         (_("Of those, with evidence"), share % {"part": foundation.with_evidence, "whole": foundation.answered}),
     ]
-    if foundation.answered < foundation.factors:
+    if foundation.too_entangled:
+        message = _(
+            "The best and worst n are not given: "
+            "the scheme's matrices tie too many factors together for an exact search."
+        )
+        rows.append((_("Best and worst n"), message))
+    elif foundation.answered < foundation.factors:
         rows += [
             (_("If the unknown turn out best"), _outcome(foundation.best_exponent, foundation.best_probability)),
             (_("If they turn out worst"), _outcome(foundation.worst_exponent, foundation.worst_probability)),
@@ -85,7 +91,7 @@ def foundation_blocks(assessment: Assessment) -> list[Block]:
 
 
 def waterfall_blocks(assessment: Assessment) -> list[Block]:
-    chart = waterfall(assessment.scheme.parsed, assessment.result, width=TEXT_WIDTH, height=135)
+    chart = waterfall(assessment.scheme.parsed, assessment.result, width=TEXT_WIDTH, height=135, may_turn=False)
     shapes: list[Shape] = []
     for label, y in chart.gridlines:
         shapes.append(Box(chart.axis_width, y - 0.2, chart.width - chart.axis_width, 0.4, styles.RULE))

@@ -13,6 +13,7 @@ from assessments.dossier.stamps import project_stamp, unapproved_stamp
 from assessments.dossier.subject import floor_facts, subject_blocks, task_path
 from assessments.dossier.summary import summary_blocks
 from assessments.models import Assessment, Status, Task
+from assessments.services.schemes import present_scheme
 from topaas.accounts.models import Project
 from topaas.audit.contributions import contributed
 from topaas.pdf.content import Block, Column, Heading, Section, Table, Text, facts
@@ -39,7 +40,11 @@ def project_sections(project: Project, closing: Sequence[Block]) -> list[Section
             *summary_blocks(project, tasks, approvals),
             *(block for summary in contributed("dossier", "PROJECT_SUMMARY") for block in summary(project)),
             Heading(_("Project")),
-            facts((_("Description"), [Text(project.description, QUOTE)]), *floor_facts(project)),
+            facts(
+                (_("Description"), [Text(project.description, QUOTE)]),
+                *floor_facts(project),
+                (_("Scheme for new assessments"), present_scheme(project).label),
+            ),
             *_member_blocks(project),
             *closing,
         ],

@@ -3,6 +3,7 @@
 No advice turns an answer into "unknown": hiding a penalty does not make software better.
 """
 
+import math
 from dataclasses import dataclass
 
 from assessments.method.scheme import UNKNOWN, Scheme
@@ -42,7 +43,7 @@ def best_changes(scheme: Scheme, answers: Answers) -> list[Plan]:
     return sorted(plans, key=lambda plan: plan.result.exponent)
 
 
-def fewest_changes(scheme: Scheme, answers: Answers, target: float) -> Plan | None:
+def fewest_changes(scheme: Scheme, answers: Answers, target: float, *, most_steps: float = math.inf) -> Plan | None:
     """The fewest changes that give a complete result with P ≤ target; None if no answers do.
 
     Of the plans with that many changes it gives one with the lowest n.
@@ -53,7 +54,7 @@ def fewest_changes(scheme: Scheme, answers: Answers, target: float) -> Plan | No
         | {answers.get(factor.number, UNKNOWN): 0}
         for factor in scheme.factors
     }
-    for _total, picks in lowest_sums(scheme, choices).values():
+    for _total, picks in lowest_sums(scheme, choices, most_steps=most_steps).values():
         changed = {factor: option for factor, option in picks.items() if option != UNKNOWN or factor in answers}
         plan = _plan(scheme, answers, changed)
         if plan.result.probability <= target:

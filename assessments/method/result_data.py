@@ -4,7 +4,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from assessments.method.scoring import Correction, FactorScore, Result
+from assessments.method.contributions import contributing_lines
+from assessments.method.illustration import illustration_cautions
+from assessments.method.scheme import Scheme
+from assessments.method.scoring import Correction, FactorScore, Result, ResultWarning
 
 
 def stored_form(result: Result) -> dict[str, Any]:
@@ -34,7 +37,11 @@ def from_stored_form(data: Mapping[str, Any]) -> Result:
     )
 
 
-def published_form(result: Result) -> dict[str, Any]:
+def published_warnings(result: Result, scheme: Scheme) -> list[ResultWarning]:
+    return [*result.warnings, *(ResultWarning("illustration", text) for text in illustration_cautions(scheme.name))]
+
+
+def published_form(result: Result, scheme: Scheme) -> dict[str, Any]:
     """As `topaas score` and the API give it."""
     stored = stored_form(result)
     return {
@@ -43,7 +50,19 @@ def published_form(result: Result) -> dict[str, Any]:
         "order": result.order,
         "complete": result.complete,
         "missing": stored["missing"],
-        "warnings": [{"code": warning.code, "message": warning.message} for warning in result.warnings],
+        "warnings": [
+            {"code": warning.code, "message": warning.message} for warning in published_warnings(result, scheme)
+        ],
         "factors": stored["factors"],
         "corrections": stored["corrections"],
+        "matrices": [
+            {
+                "kind": line.kind,
+                "row_factor": line.row_factor,
+                "column_factor": line.column_factor,
+                "cell": "NVT" if line.cell is None else str(line.cell),
+                "contribution": str(line.contribution),
+            }
+            for line in contributing_lines(scheme, result.options)
+        ],
     }

@@ -52,6 +52,10 @@ class Result:
         return not self.missing
 
     @property
+    def options(self) -> dict[int, int]:
+        return {line.factor: line.option for line in self.factors if line.option}
+
+    @property
     def probability(self) -> float:
         return probability_of(self.exponent)
 

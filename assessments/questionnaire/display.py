@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from assessments.method import Result, Scheme, score
+from assessments.method.contributions import MatrixLine, contributing_lines
 from assessments.method.scheme import Factor, Option
 from assessments.method.scoring import answer_errors, nvt_reason, option_score
 from assessments.questionnaire.fields import changes_from
@@ -44,6 +45,8 @@ class Question:
     errors: list[str]
     conflicts: list[Conflict]
     required: bool
+    matrix_lines: list[MatrixLine]
+    """Those in which this is the column factor."""
 
 
 def display(scheme: Scheme, form: Merge, errors: dict[int, list[str]]) -> tuple[list[Question], Result | None]:
@@ -55,6 +58,7 @@ def display(scheme: Scheme, form: Merge, errors: dict[int, list[str]]) -> tuple[
     }
     result = None if answer_errors(scheme, chosen) else score(scheme, chosen)
     existing = {factor: option for factor, option in chosen.items() if not answer_errors(scheme, {factor: option})}
+    lines = contributing_lines(scheme, chosen) if result else []
     questions = [
         Question(
             factor=factor,
@@ -66,6 +70,7 @@ def display(scheme: Scheme, form: Merge, errors: dict[int, list[str]]) -> tuple[
             errors=errors.get(factor.number, []),
             conflicts=_conflicts(factor, form),
             required=result is not None and factor.number in result.missing,
+            matrix_lines=[line for line in lines if line.column_factor == factor.number],
         )
         for factor in scheme.factors
     ]

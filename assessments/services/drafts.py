@@ -6,6 +6,7 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from assessments.answers import AnswerChanges, StoredAnswers, options_of, with_changes
+from assessments.carry_over import carried_answers
 from assessments.method import Scheme, score
 from assessments.method.result_data import stored_form
 from assessments.models import Assessment, Task
@@ -25,7 +26,10 @@ def start_assessment(
     copy_from: Assessment | None = None,
     revising: bool = False,
 ) -> Assessment:
-    """A new draft: empty or a copy of another assessment in the project, with `answers` on top."""
+    """A new draft: empty or a copy of another assessment in the project, with `answers` on top.
+
+    It takes the project's present scheme. `carry_over_of` tells which answers of a copy did not fit that one.
+    """
     task = reread(task)
     require_writable(actor, task, Role.ASSESSOR)
     if copy_from and copy_from.project_id != task.project_id:
@@ -33,6 +37,8 @@ def start_assessment(
     scheme = scheme_for_new_assessments(task.project)
     source = reread(copy_from) if copy_from else None
     start, authors = (source.answers, source.authors) if source else ({}, [])
+    if source and source.scheme_id != scheme.pk:
+        start = carried_answers(source.scheme.parsed, scheme.parsed, start)
     given = with_changes(scheme.parsed, start, answers or {})
     # To copy answers is to give them. A reviewer who only opens a revision for others may still approve it.
     if given != start or (source and not revising):
@@ -44,13 +50,14 @@ def start_assessment(
         scheme=scheme,
         module_version=task.module.version,
         created_by=actor,
-        copied_from=copy_from,
+        copied_from=source,
         authors=authors,
         **scored_fields(scheme.parsed, given),
     )
     create_record(actor, "assessment.created", assessment)
     for attachment in source.attachments.filter(archived_at=None).order_by("pk") if source else []:
-        create_record(actor, "attachment.copied", attachment.copy_for(assessment))
+        if attachment.factor in scheme.parsed.by_number:
+            create_record(actor, "attachment.copied", attachment.copy_for(assessment))
     return assessment
 
 

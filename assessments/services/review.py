@@ -5,6 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from assessments.carry_over import carry_over_of
 from assessments.explanation import lines_of
 from assessments.models import Assessment, ReviewStep, Status, Step
 from assessments.models.assessment import EDITABLE, FROZEN
@@ -47,9 +48,15 @@ def require_step(actor: User, assessment: Assessment, step: Step) -> None:
 def obstacles(assessment: Assessment) -> dict[int, str]:
     """By factor: what keeps the assessment from being submitted."""
     found = {}
+    carry_over = carry_over_of(assessment)
+    unanswered = carry_over.unanswered if carry_over else []
     for line in lines_of(assessment):
         factor = {"number": line.factor.number}
-        if line.missing:
+        if line.factor.number in unanswered:
+            # The lost answer may have been a penalty.
+            message = _("Factor %(number)s needs an answer, because the earlier one does not fit this scheme.")
+            found[line.factor.number] = message % factor
+        elif line.missing:
             found[line.factor.number] = _("Factor %(number)s needs an answer.") % factor
         elif line.lacks_evidence:
             found[line.factor.number] = _("Factor %(number)s needs evidence: a text or a file.") % factor
@@ -125,7 +132,7 @@ def withdraw(*, actor: User, assessment: Assessment, comment: str = "", edition:
 
 @service
 def revise(*, actor: User, assessment: Assessment, comment: str = "", edition: int | None = None) -> Assessment:
-    """A new draft with the same answers and files. The approval stands until that draft is approved."""
+    """A new draft from its answers and files, on the project's scheme. The approval stands until that is approved."""
     assessment = _begin(actor, assessment, Step.REVISED, edition)
     draft = start_assessment(actor=actor, task=assessment.task, copy_from=assessment, revising=True)
     return _take(actor, draft, Step.REVISED, {}, comment=comment)

@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 
 from assessments.as_of import PastProject, project_as_of
 from assessments.comparison import compare
-from assessments.explanation import lines_of
+from assessments.explanation import lines_of, matrix_lines_of
 from assessments.forms import MomentForm
+from assessments.method.illustration import illustration_cautions
 from assessments.models import Assessment, Status, Step
 from assessments.standing import entries_of
 from topaas.accounts import access
@@ -27,7 +28,15 @@ def compare_page(request: HttpRequest, pk: int) -> HttpResponse:
         old: Assessment | None = access.find(everything, actor, against)
     else:
         old = others.filter(revision__lt=new.revision).first() or others.last() or new.copied_from
-    context = {"heading": _("Compare"), "under": new, "others": others, "comparison": old and compare(old, new)}
+    context = {
+        "heading": _("Compare"),
+        "under": new,
+        "others": others,
+        "comparison": old and compare(old, new),
+        "cautions": {
+            f"{side.scheme}: {text}" for side in (old, new) if side for text in illustration_cautions(side.scheme.name)
+        },
+    }
     return render(request, "assessments/compare.html", context)
 
 
@@ -61,7 +70,11 @@ def _task_rows(past: PastProject) -> list[dict[str, Any]]:
             continue
         row = rows[assessment.task_id]
         files = [file for file in past.attachments if file.assessment_id == assessment.pk]
-        row["revisions"].append((assessment, lines_of(assessment, files)))
+        row["revisions"].append((assessment, lines_of(assessment, files), matrix_lines_of(assessment)))
         if assessment.status == Status.APPROVED:
-            row |= {"approved": assessment, "approval": approvals[assessment.pk]}
+            row |= {
+                "approved": assessment,
+                "approval": approvals[assessment.pk],
+                "cautions": illustration_cautions(assessment.scheme.name),
+            }
     return list(rows.values())

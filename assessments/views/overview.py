@@ -9,6 +9,7 @@ from django.shortcuts import render
 
 from assessments.models import Assessment
 from assessments.models.assessment import ASSESSMENT_IN_USE
+from assessments.services.schemes import present_scheme
 from assessments.views.task_table import task_table
 from assessments.work import open_work, work_items
 from topaas.accounts import access
@@ -39,6 +40,7 @@ def project_page(request: HttpRequest, pk: int) -> HttpResponse:
     modules = project.modules.annotate(task_count=Count("tasks", filter=Q(tasks__archived_at=None)))
     context = {
         "project": project,
+        "scheme": present_scheme(project),
         "can": access.abilities(actor_of(request), project),
         "modules": modules.filter(archived_at=None).order_by(Lower("name")),
         "archived": project.modules.exclude(archived_at=None).order_by(Lower("name")),

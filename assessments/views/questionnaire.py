@@ -7,11 +7,14 @@ from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
+from assessments.carry_over import carry_over_of
 from assessments.explanation import lines_of
+from assessments.method.illustration import illustration_cautions
 from assessments.models import Assessment, Status, Step
 from assessments.questionnaire.display import display
 from assessments.questionnaire.fields import Fields, fields_from, read_edits
 from assessments.questionnaire.merge import Merge
+from assessments.scheme_outlook import scheme_notes
 from assessments.services.drafts import require_editable
 from assessments.services.questionnaire import Outcome, save_questionnaire
 from assessments.standing import last_step
@@ -48,9 +51,14 @@ def _page(request: HttpRequest, assessment: Assessment, context: dict[str, Any],
         {"question": question, "files": files[question.factor.number], "comment": comments.get(question.factor.number)}
         for question in context["questions"]
     ]
-    return render(
-        request, "assessments/questionnaire.html", context | {"rows": rows, "returned": returned}, status=status
-    )
+    page = {
+        "rows": rows,
+        "returned": returned,
+        "cautions": illustration_cautions(assessment.scheme.name),
+        "scheme_notes": scheme_notes(assessment),
+        "carry_over": carry_over_of(assessment),
+    }
+    return render(request, "assessments/questionnaire.html", context | page, status=status)
 
 
 def _context(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:
@@ -68,6 +76,7 @@ def _context(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:
         "flagged": [question for question in questions if question.errors or question.conflicts],
         "result": result,
         "chart": result and waterfall(scheme, result),
+        "matrix_lines": [line for question in questions for line in question.matrix_lines],
         "saved": outcome.saved,
         "status": status,
     }

@@ -3,11 +3,13 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from assessments.explanation import Advice, advice_for, foundation_of, lines_of
+from assessments.carry_over import carry_over_of
+from assessments.explanation import Advice, advice_for, foundation_of, lines_of, matrix_effects, matrix_lines_of
 from assessments.forms import TargetForm
 from assessments.method import Change, Plan, Scheme
 from assessments.models import Assessment, Status
 from assessments.models.assessment import FROZEN
+from assessments.scheme_outlook import scheme_notes
 from assessments.services.review import obstacles
 from assessments.standing import authors_of, cautions
 from assessments.waterfall import waterfall
@@ -30,12 +32,19 @@ def result_page(request: HttpRequest, pk: int) -> HttpResponse:
         "result": result,
         "chart": waterfall(scheme, result, width=480, height=200),
         "lines": lines_of(assessment),
+        "matrix_lines": matrix_lines_of(assessment),
         "foundation": foundation_of(assessment),
         "target_form": form,
         "advice": advice,
         "plan_steps": [_step(scheme, change) for change in plan.changes] if plan else [],
+        "plan_matrices": matrix_effects(assessment, plan) if plan else [],
         "best": [
-            _step(scheme, best.changes[0]) | {"result": best.result, "gain": best.result.exponent - result.exponent}
+            _step(scheme, best.changes[0])
+            | {
+                "result": best.result,
+                "gain": best.result.exponent - result.exponent,
+                "matrices": matrix_effects(assessment, best),
+            }
             for best in _best_per_factor(advice.best_changes)[:BEST_SHOWN]
         ],
     }
@@ -46,6 +55,8 @@ def _review_context(request: HttpRequest, assessment: Assessment) -> dict[str, A
     revisions = assessment.task.assessments.filter(archived_at=None).order_by("revision")
     return {
         "cautions": cautions(assessment),
+        "scheme_notes": scheme_notes(assessment),
+        "carry_over": carry_over_of(assessment),
         "steps": assessment.steps.all(),
         "authors": authors_of(assessment),
         "own_work": assessment.is_work_of(actor_of(request).pk),

@@ -10,10 +10,14 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from assessments.explanation import lines_of
+from assessments.carry_over import carry_over_of
+from assessments.explanation import lines_of, matrix_lines_of
 from assessments.forms import CommentForm, ReasonForm, ReviewForm
+from assessments.method.illustration import illustration_cautions
 from assessments.models import Assessment, Status, Step
+from assessments.scheme_outlook import outlook_for, scheme_notes
 from assessments.services import review
+from assessments.services.schemes import scheme_for_new_assessments
 from assessments.standing import cautions
 from topaas.accounts import access
 from topaas.errors import InvalidInputError, StaleEditError
@@ -67,8 +71,11 @@ def step_page(request: HttpRequest, pk: int, step: Step) -> HttpResponse:
         "explanation": page.explanation,
         "under": assessment,
         "assessment": assessment,
+        "cautions": illustration_cautions(assessment.scheme.name),
         "obstacles": review.obstacles(assessment) if step == Step.SUBMITTED else {},
     }
+    if step == Step.REVISED and (scheme := scheme_for_new_assessments(assessment.project)) != assessment.scheme:
+        context |= {"new_scheme": scheme, "outlook": outlook_for(assessment, scheme)}
     initial = {"edition": assessment.edition}
     return form_page(request, page.form, submit, context, initial=initial, template="assessments/step.html")
 
@@ -94,7 +101,10 @@ def review_page(request: HttpRequest, pk: int) -> HttpResponse:
         "under": assessment,
         "assessment": assessment,
         "result": assessment.result,
+        "matrix_lines": matrix_lines_of(assessment),
         "cautions": cautions(assessment),
+        "scheme_notes": scheme_notes(assessment),
+        "carry_over": carry_over_of(assessment),
         "own_work": assessment.is_work_of(actor.pk),
         "current": assessment.task.assessments.filter(status=Status.APPROVED).first(),
         "steps": assessment.steps.all(),

@@ -51,7 +51,8 @@ def test_every_factor_has_its_answer_evidence_and_score(dossier_of, task, approv
     factors = builtin_scheme().by_number
     assert f"1. {factors[1].title} 6. {factors[1].option(6).label} Report 1 −3" in text
     assert f"3. {factors[3].title} Not answered 0" in text
-    assert f"{factors[2].option(4).label} The answer to factor 1 changes the score of this option. Report 2 0" in text
+    assert f"{factors[2].option(4).label} The answer to factor 1 changes the score of this option. Report 2 −½" in text
+    assert "Matrix 1 × 2 Given factor 1, factor 2 scores 0 instead of −½. +½" in text
     assert [number for number, item in factors.items() if f"{number}. {item.title}" not in text] == []
 
 
@@ -88,7 +89,7 @@ def test_a_correction_has_a_line_of_its_own(dossier_of, monkeypatch, assessor, t
         create_record(None, "scheme.installed", stored)
     monkeypatch.setattr(drafts, "scheme_for_new_assessments", lambda project: stored)
     text = dossier_of(drafts.start_assessment(actor=assessor, task=task, answers=with_evidence({1: 2, 2: 2}))).text
-    assert "1 × 2 Correction Text +⅓ Sum n −2⅔" in text
+    assert "Matrix 1 × 2 Correction for the answers to factors 1 and 2 together. Text +⅓ Sum n −2⅔" in text
     assert "1 2 1×2 n" in text
 
 
