@@ -26,6 +26,7 @@ lint: $(INSTALLED_FOR_DEVELOPMENT)
 bench: $(INSTALLED)
 	$(BIN)/python -m compileall -q topaas faulttree
 	$(BIN)/python benchmarks/runs.py
+	$(BIN)/python benchmarks/exports.py
 	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.

@@ -12,10 +12,10 @@ from django.utils.translation import gettext as _
 
 from assessments.counts import format_count
 from assessments.method.agreement import Count, Verdict, judge_estimate, judge_interval, may_overlap, pooled
-from assessments.method.binomial import Interval, exact_interval
+from assessments.method.binomial import CONFIDENCE, Interval, exact_interval
 from assessments.models import Assessment, Observation, Status, Task
 from assessments.models.observation import COUNTED, ObservationKind
-from topaas.notation import format_bound, format_number, format_probability, format_upper_bound
+from topaas.notation import format_bound, format_number, format_probability, format_share, format_upper_bound
 
 
 @dataclass(frozen=True)
@@ -78,10 +78,11 @@ class Finding:
     def interval_text(self) -> str:
         if self.interval is None:
             return ""
+        level = format_share(CONFIDENCE)
         if self.interval.estimate is None:
-            return _("A bound, with 95% confidence")
+            return _("A bound, with %(level)s confidence") % {"level": level}
         low, high = format_bound(self.interval.low, upper=False), format_bound(self.interval.high, upper=True)
-        return _("95%% interval: %(low)s to %(high)s") % {"low": low, "high": high}
+        return _("%(level)s interval: %(low)s to %(high)s") % {"level": level, "low": low, "high": high}
 
     @property
     def period_text(self) -> str:

@@ -27,6 +27,7 @@ COMMANDS = {
     "audit": ("topaas.commands.audit", gettext_noop("Check that the record is intact.")),
     "backup": ("topaas.commands.backup", gettext_noop("Write the whole record, with its evidence, to one file.")),
     "restore": ("topaas.commands.restore", gettext_noop("Fill an empty database from a backup.")),
+    "export": ("assessments.commands.export", gettext_noop("Write the assessments of all projects as CSV or XLSX.")),
     "score": ("assessments.commands.score", gettext_noop("Score the tasks in a sheet, without a database.")),
     "tree": ("faulttree.commands.tree", gettext_noop("Analyse a fault tree, without a database.")),
 }

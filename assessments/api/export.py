@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.http import StreamingHttpResponse
-from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -11,6 +10,7 @@ from rest_framework.request import Request
 from assessments.api.assessments import AssessmentFilters
 from assessments.calibration.export import export_csv
 from assessments.models import Assessment
+from assessments.views.exports import streamed_csv
 from topaas.api.filtering import StrictFilterBackend
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.web.incoming import actor_of
@@ -39,8 +39,5 @@ class CalibrationExportView(GenericAPIView[Assessment]):
         query = DialectSerializer(data=request.query_params)
         query.is_valid(raise_exception=True)
         rows = self.filter_queryset(self.get_queryset())
-        return StreamingHttpResponse(
-            export_csv(actor=actor_of(request), assessments=rows, **query.validated_data),
-            content_type="text/csv; charset=utf-8",
-            headers={"Content-Disposition": content_disposition_header(True, "topaas-assessments.csv")},
-        )
+        chunks = export_csv(actor=actor_of(request), assessments=rows, **query.validated_data)
+        return streamed_csv(chunks, "topaas-assessments.csv")

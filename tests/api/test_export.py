@@ -4,7 +4,7 @@ from unittest import mock
 
 import pytest
 
-from assessments.calibration import export
+from assessments.calibration.export import reading
 from assessments.method import builtin_scheme
 from assessments.score_sheet import read_score_sheet
 from assessments.services import drafts, software
@@ -49,7 +49,7 @@ def test_text_stays_text(api, assessor, module):
 def test_a_capped_sum_and_a_floored_claim(api, assessor, task):
     drafts.start_assessment(actor=assessor, task=task, answers={5: {"option": 2}})
     drafts.start_assessment(actor=assessor, task=task, answers=with_evidence(SIL4))
-    with mock.patch.object(export, "BATCH", 1):
+    with mock.patch.object(reading, "BATCH", 1):
         capped, floored = rows(api)
     assert [float(capped[column]) for column in ("sum", "log10_probability", "probability")] == [1, 0, 1]
     assert float(floored["claimed_probability"]) == 1e-5 > float(floored["probability"])

@@ -3,15 +3,19 @@
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
+from datetime import date, datetime
 from functools import lru_cache, partial
 from itertools import islice
 from typing import Literal
 
-Cell = str | int | float | bool | datetime | None
+Cell = str | int | float | bool | date | None
 Dialect = Literal["standard", "excel-nl"]
 
+RowGroup = tuple[Sequence[Cell], Iterable[tuple[Cell, ...]]]
+"""The cells that some rows start with, and the rest of each of those rows."""
+
 ROWS_PER_CHUNK = 500
+GROUPS_PER_CHUNK = 100
 
 _SEPARATOR = {"standard": ",", "excel-nl": ";"}
 _OTHER_SEPARATOR = {"standard": ";", "excel-nl": ","}
@@ -35,6 +39,26 @@ def csv_chunks(
         yield text
 
 
+def grouped_csv_chunks(
+    header: Sequence[str], groups: Iterable[RowGroup], *, dialect: Dialect = "standard"
+) -> Iterator[str]:
+    """As `csv_chunks`, but what rows share is spelt once. Within a column, the rests must be of one type or None."""
+    yield from csv_chunks(header, [], dialect=dialect)
+    separator = _SEPARATOR[dialect]
+    remaining = iter(groups)
+    while chunk := list(islice(remaining, GROUPS_PER_CHUNK)):
+        spell = lru_cache(maxsize=None, typed=True)(partial(_spell, dialect))
+        endings: dict[tuple[Cell, ...], str] = {}
+        lines = []
+        for shared, rests in chunk:
+            start = separator.join([_spell(dialect, cell) for cell in shared]) + separator
+            for rest in rests:
+                if (ending := endings.get(rest)) is None:
+                    ending = endings[rest] = separator.join(map(spell, rest)) + "\r\n"
+                lines += [start, ending]
+        yield "".join(lines)
+
+
 def _lines(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> str:
     # An export repeats most of its values, so each is spelt once per chunk. The csv module would
     # scan them all again, which takes longer than everything else here together.
@@ -55,7 +79,7 @@ def _spell(dialect: Dialect, cell: Cell) -> str:
         return _text(dialect, cell)
     if isinstance(cell, bool):
         return "true" if cell else "false"
-    if isinstance(cell, datetime):
+    if isinstance(cell, date):
         return cell.isoformat()
     if isinstance(cell, float):
         digits = repr(float(cell) + 0.0)  # a numpy float has a repr of its own; -0.0 becomes 0.0

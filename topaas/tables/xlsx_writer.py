@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date
 from io import BytesIO
 from itertools import chain, islice
 from typing import IO, Any
@@ -87,10 +87,10 @@ def _fill(tab: Any, sheet: Sheet) -> None:
         tab.append([cell(value, number, column) for column, value in enumerate(row)])
 
 
-def _spelt(value: str | float | datetime) -> tuple[str, Any]:
+def _spelt(value: str | float | date) -> tuple[str, Any]:
     if isinstance(value, str):
         return _NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value), "s"
-    if isinstance(value, datetime):
+    if isinstance(value, date):
         return value.isoformat(), "s"  # Excel's own dates have no time zone
     if isinstance(value, float):
         return repr(float(value) + 0.0), "n" if math.isfinite(value) else "s"

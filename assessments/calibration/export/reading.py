@@ -1,0 +1,46 @@
+"""Rows from the database, a batch at a time. No cursor stays open, so a slow download holds no lock."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
+
+from assessments.calibration.export.pseudonyms import Pseudonyms
+
+BATCH = 1000
+
+Values = dict[str, Any]
+"""By column name, with more that the columns are made from."""
+
+_SUBJECT = {
+    "project": "project__name",
+    "module": "task__module__name",
+    "task": "task__name",
+    "project_id": "project_id",
+    "module_id": "task__module_id",
+    "task_id": "task_id",
+    "module_version": "module_version",
+    "created_at": "created_at",
+    "updated_at": "updated_at",
+    "archived": "out_of_use",
+}
+
+
+def batches(
+    rows: QuerySet[Any], ids: list[int], fields: Mapping[str, str], in_use: Q, pseudonyms: Pseudonyms | None
+) -> Iterator[list[Values]]:
+    """The id goes in the column that is named after the model."""
+    kind = str(rows.model._meta.model_name)
+    # Pseudonyms in the order of their ids would give the ids away.
+    ids = sorted(ids, key=lambda pk: pseudonyms.of(kind, pk) if pseudonyms else pk)
+    columns = {kind: "pk", **_SUBJECT, **fields}
+    table = rows.annotate(out_of_use=ExpressionWrapper(~in_use, BooleanField())).values_list(*columns.values())
+    for start in range(0, len(ids), BATCH):
+        wanted = ids[start : start + BATCH]
+        found = {row[0]: dict(zip(columns, row, strict=True)) for row in table.filter(pk__in=wanted)}
+        for pk, values in found.items():
+            values["observed_as"] = values["task_id"], values["module_version"]
+            if pseudonyms:
+                values |= pseudonyms.of_subject(values)
+                values |= {kind: pseudonyms.of(kind, pk), "year": values["created_at"].year}
+        yield [found[pk] for pk in wanted]
