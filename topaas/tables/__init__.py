@@ -5,6 +5,7 @@ from topaas.tables.headers import Column, Heading, header_key
 from topaas.tables.problems import Place, Problem, TableError
 from topaas.tables.reader import read_table
 from topaas.tables.table import Row, Table
+from topaas.tables.tabs import read_tabs
 
 __all__ = [
     "Column",
@@ -17,4 +18,5 @@ __all__ = [
     "TableError",
     "header_key",
     "read_table",
+    "read_tabs",
 ]

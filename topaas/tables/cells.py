@@ -46,6 +46,7 @@ _ERROR_TEXT = re.compile(
 )
 _DATE_TEXT = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T].*)?|\d{1,2}[-/ ][a-z]{3}|[a-z]{3}-\d\d", re.I)
 _LARGEST_EXACT_WHOLE = 2**53
+_FORMULA_GUARD = re.compile(r"""(?:^|(?<=[,;\t\r\n]))'(?=[\s"]*[=+@＝＋－＠-](?!'))""")
 
 
 def trimmed(value: Value) -> Value:
@@ -60,6 +61,11 @@ def as_text(value: Value) -> str:
         # Names that look the same must be the same, whether typed on a Mac or copied from a web page.
         return unicodedata.normalize("NFC", value).replace("\xa0", " ")
     return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+
+def unguarded(text: str) -> str:
+    """Without the apostrophes that our CSV writer puts before what a spreadsheet would run as a formula."""
+    return _FORMULA_GUARD.sub("", text) if "'" in text else text
 
 
 def as_number(value: Value) -> float | None:

@@ -10,7 +10,7 @@ from topaas.i18n import gettext as _
 from topaas.tables.cells import Value, nul_message, trimmed
 from topaas.tables.decoding import decode, not_a_table_message
 from topaas.tables.grid import Grid, Limits
-from topaas.tables.headers import HeaderFinder
+from topaas.tables.headers import FindHeader
 from topaas.tables.problems import Place, TableError, refusal
 
 _SEPARATORS = ",;\t|"
@@ -19,15 +19,15 @@ _LINE_BREAK = re.compile(r"\r\n|\r|\n")
 _SAMPLE_LENGTH = 500_000
 
 
-def read_delimited(content: bytes, place: Place, finder: HeaderFinder, limits: Limits) -> Grid:
+def read_delimited(content: bytes, place: Place, find_header: FindHeader, limits: Limits) -> Grid:
     text, notes = decode(content, place)
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         # The header decides. Counting marks would be misled by decimal commas and by prose.
         sample = text[:_SAMPLE_LENGTH]
-        separator = max(_SEPARATORS, key=lambda mark: finder.best_row(_lenient_rows(sample, mark)))
-    if "\0" in text and not finder.best_row(_lenient_rows(text[:_SAMPLE_LENGTH], separator)).recognised:
+        separator = max(_SEPARATORS, key=lambda mark: find_header(_lenient_rows(sample, mark)))
+    if "\0" in text and not find_header(_lenient_rows(text[:_SAMPLE_LENGTH], separator)).recognised:
         raise refusal(place, not_a_table_message())
     first_line = 2 if declared else 1
     lines = [first_line]

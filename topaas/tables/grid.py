@@ -60,6 +60,10 @@ class Grid:
     """For a text file, the line on which each row starts."""
     notes: list[Problem] = field(default_factory=list)
 
+    @property
+    def is_empty(self) -> bool:
+        return not any(cell != "" for row in self.rows for cell in row)
+
     def at(self, row: int, column: int | None = None, heading: str | None = None) -> Place:
         """The place of a row or cell, both counted from 0."""
         line = self.lines[row] if self.lines else None

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -55,6 +55,9 @@ class HeaderRow:
     missing: tuple[str, ...]
 
 
+FindHeader = Callable[[Iterable[Sequence[Value]]], HeaderRow]
+
+
 class HeaderFinder:
     def __init__(self, columns: Sequence[Column]) -> None:
         self.required = [column.name for column in columns if column.required]
@@ -68,12 +71,20 @@ class HeaderFinder:
     def best_row(self, rows: Iterable[Sequence[Value]]) -> HeaderRow:
         """The first row with every required column, or else the one that comes closest."""
         closest = HeaderRow(False, 0, 0, tuple(self.required))
-        for index, row in enumerate(islice(rows, ROWS_SEARCHED)):
-            names = {self.name_of(cell) for cell in row} - {None}
-            missing = tuple(name for name in self.required if name not in names)
-            found = HeaderRow(bool(names) and not missing, len(names), index, missing)
+        for found in self._candidates(rows):
             if found.complete:
                 return found
             if found.recognised > closest.recognised:
                 closest = found
         return closest
+
+    def fullest_row(self, rows: Iterable[Sequence[Value]]) -> HeaderRow:
+        """The first row with the most known columns. Where few are required, a title could pass for the header."""
+        none = HeaderRow(False, 0, 0, tuple(self.required))
+        return max(self._candidates(rows), key=lambda found: found.recognised, default=none)
+
+    def _candidates(self, rows: Iterable[Sequence[Value]]) -> Iterator[HeaderRow]:
+        for index, row in enumerate(islice(rows, ROWS_SEARCHED)):
+            names = {self.name_of(cell) for cell in row} - {None}
+            missing = tuple(name for name in self.required if name not in names)
+            yield HeaderRow(bool(names) and not missing, len(names), index, missing)

@@ -27,6 +27,11 @@ class Place:
         parts = [self.file]
         if self.sheet is not None:
             parts.append(_("sheet “%(sheet)s”") % {"sheet": excerpt(self.sheet)})
+        return ", ".join([*parts, self.within_sheet] if self.within_sheet else parts)
+
+    @property
+    def within_sheet(self) -> str:
+        parts = []
         if self.row is not None:
             parts.append(_("row %(row)s") % {"row": self.row})
         if self.line not in (None, self.row):

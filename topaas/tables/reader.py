@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from topaas.i18n import gettext as _
 from topaas.tables.delimited import read_delimited
 from topaas.tables.grid import Grid, Limits
-from topaas.tables.headers import ROWS_SEARCHED, Column, HeaderFinder
+from topaas.tables.headers import ROWS_SEARCHED, Column, FindHeader, HeaderFinder, HeaderRow
 from topaas.tables.legacy_workbook import read_legacy_workbook
-from topaas.tables.problems import Place, excerpt, refusal
+from topaas.tables.problems import Place, TableError, excerpt, refusal
 from topaas.tables.table import Table, table_from
 from topaas.tables.workbook import read_workbook
 
@@ -30,20 +30,23 @@ def read_table(
     so that the caller can report them together with its own.
     """
     place = Place(file_name)
-    limits.check_file(place, len(content))
     finder = HeaderFinder(columns)
-    if content.startswith(_ZIP_SIGNATURE):
-        grids = read_workbook(content, place, limits)
-    elif content.startswith(_XLS_SIGNATURE):
-        grids = read_legacy_workbook(content, place, limits)
-    else:
-        grids = [read_delimited(content, place, finder, limits)]
+    grids = read_grids(content, place, finder.best_row, limits)
     if sheet is not None:
         grids = [grid for grid in grids if (grid.place.sheet or "").casefold() == sheet.casefold()]
         if not grids:
             message = _("The file has no sheet named “%(sheet)s”. Check the name on its tab.")
             raise refusal(place, message % {"sheet": sheet})
     return table_from(*_locate(grids, place, finder), finder)
+
+
+def read_grids(content: bytes, place: Place, find_header: FindHeader, limits: Limits) -> list[Grid]:
+    limits.check_file(place, len(content))
+    if content.startswith(_ZIP_SIGNATURE):
+        return read_workbook(content, place, limits)
+    if content.startswith(_XLS_SIGNATURE):
+        return read_legacy_workbook(content, place, limits)
+    return [read_delimited(content, place, find_header, limits)]
 
 
 def _locate(grids: list[Grid], place: Place, finder: HeaderFinder) -> tuple[Grid, int]:
@@ -58,15 +61,22 @@ def _locate(grids: list[Grid], place: Place, finder: HeaderFinder) -> tuple[Grid
         )
         names = ", ".join(f"“{excerpt(grid.place.sheet or '')}”" for grid, _index in matching)
         raise refusal(place, message % {"sheets": names})
-    if not any(cell != "" for grid in grids for row in grid.rows for cell in row):
-        raise refusal(place, _("There is nothing in this file or sheet. Check that it was saved."))
-    header, grid = max(candidates, key=lambda candidate: candidate[0])
-    details = {"columns": ", ".join(header.missing), "rows": ROWS_SEARCHED}
-    if header.recognised:
-        message = _("The header lacks these columns: %(columns)s. Add them, or correct their names.")
-        raise refusal(grid.at(header.index), message % details)
+    raise no_table(grids, place, finder)
+
+
+def no_table(grids: list[Grid], place: Place, finder: HeaderFinder) -> TableError:
+    if all(grid.is_empty for grid in grids):
+        return refusal(place, _("There is nothing in this file or sheet. Check that it was saved."))
+    header, grid = max(((finder.best_row(grid.rows), grid) for grid in grids), key=lambda candidate: candidate[0])
+    if header.recognised and header.missing:
+        return lacking_columns(grid, header)
     message = _(
         "No header was found in the first %(rows)s rows. Give a CSV, XLSX, XLS or ODS file "
         "with a row that names these columns: %(columns)s."
     )
-    raise refusal(place, message % details)
+    return refusal(place, message % {"columns": ", ".join(finder.required), "rows": ROWS_SEARCHED})
+
+
+def lacking_columns(grid: Grid, header: HeaderRow) -> TableError:
+    message = _("The header lacks these columns: %(columns)s. Add them, or correct their names.")
+    return refusal(grid.at(header.index), message % {"columns": ", ".join(header.missing)})

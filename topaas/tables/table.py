@@ -54,6 +54,9 @@ class Table:
     def at(self, heading: Heading) -> Place:
         return replace(self.place, column=heading.index, heading=heading.text)
 
+    def is_filled(self, heading: Heading) -> bool:
+        return any(row._cells[heading.index] != "" for row in self.rows)
+
 
 def table_from(grid: Grid, header_index: int, finder: HeaderFinder) -> Table:
     header = grid.rows[header_index]

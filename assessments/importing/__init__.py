@@ -1,0 +1,1 @@
+"""Modules, tasks, assessments and observations from a sheet. docs/importing.md has the rules."""
