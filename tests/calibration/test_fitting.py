@@ -12,7 +12,7 @@ from assessments.calibration.fitting.scores import Scores
 from assessments.calibration.fitting.solving import Problem, solve
 from assessments.method import builtin_scheme, read_scheme, score
 from assessments.method.scheme_writing import write_scheme
-from tests.calibration.simulation import PLANTED, simulate
+from benchmarks.simulation import PLANTED, simulate
 
 SCHEME = builtin_scheme()
 
@@ -101,3 +101,16 @@ def test_the_optimum_agrees_with_a_general_solver():
     order = optimize.LinearConstraint(problem.constraints, problem.limits)
     expected = optimize.minimize(loss, 0 * fit.shifts, method="SLSQP", constraints=order, tol=1e-9).x
     assert fit.shifts == pytest.approx(expected, abs=2e-3)
+
+
+@pytest.mark.parametrize("prediction", [-25.0, -16.0, -3.0, 0.2, 15.0])
+@pytest.mark.parametrize("case", [Case(0, {}, 1000, 0), Case(0, {}, 3, 3), Case(0, {}, estimates=(0.5,))])
+def test_the_slope_is_that_of_the_likelihood_also_past_the_cap(case, prediction):
+    values, slopes, curvatures = Evidence.of([case] * 3).given(prediction + np.array([-1e-3, 0, 1e-3]), 2.3)
+    assert slopes[1] == pytest.approx((values[2] - values[0]) / 2e-3, abs=1e-5)
+    assert curvatures[1] == pytest.approx(max((slopes[0] - slopes[2]) / 2e-3, 0), abs=1e-5)
+
+
+@pytest.mark.parametrize(("case", "prediction"), [(Case(0, {}, 5, 5), 30.0), (Case(0, {}, 5, 0), -40.0)])
+def test_a_far_prediction_that_fits_is_not_penalised(case, prediction):
+    assert Evidence.of([case]).given(np.array([prediction]), 1.0)[0] == pytest.approx([0], abs=1e-6)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import solve_triangular
+from scipy.linalg import cho_solve, solve_triangular
 from scipy.optimize import nnls
 
 from assessments.calibration.fitting.evidence import Evidence, Vector
@@ -13,7 +13,7 @@ from assessments.calibration.fitting.evidence import Evidence, Vector
 ERRORS = (0.2, 0.3, 0.45, 0.7, 1.0, 1.5, 2.3, 3.5)
 """The standard deviations tried for a task's error, in orders of magnitude."""
 _MOST_STEPS = 50
-_SETTLED = 1e-4
+_SETTLED = 5e-4
 
 
 @dataclass(frozen=True)
@@ -55,30 +55,34 @@ class Fit:
 
     @property
     def free_optimum(self) -> Vector:
-        return self.shifts + np.linalg.solve(self.root @ self.root.T, self.slope)
+        return self.shifts + cho_solve((self.root, True), self.slope, check_finite=False)
 
 
-def solve(problem: Problem) -> Fit:
-    """With the error that the data support best."""
-    best = _solve_with(problem, ERRORS[-1], np.zeros(problem.design.shape[1]))
-    for error in ERRORS[-2::-1]:
-        fit = _solve_with(problem, error, best.shifts)
-        if fit.support < best.support:
+def solve(problem: Problem, near: Fit | None = None) -> Fit:
+    """With the error that the data support best. A fit to much the same data saves most of the search."""
+    first = ERRORS.index(near.error) if near else len(ERRORS) - 1
+    best = _solve_with(problem, ERRORS[first], near.shifts if near else np.zeros(problem.design.shape[1]))
+    for errors in (ERRORS[:first][::-1], ERRORS[first + 1 :]):
+        for error in errors:
+            fit = _solve_with(problem, error, best.shifts)
+            if fit.support < best.support:
+                break
+            best = fit
+        if best.error != ERRORS[first]:
             break
-        best = fit
     return best
 
 
 def plausible_shifts(problem: Problem, fit: Fit, count: int, generator: np.random.Generator) -> Vector:
     """Draws from the normal approximation around the fit, each moved to the nearest point within the constraints."""
     noise = solve_triangular(fit.root.T, generator.standard_normal((len(fit.shifts), count)))
-    return np.array([_nearest(problem, fit.root, point) for point in fit.free_optimum + noise.T])
+    return _nearest(problem, fit.root, fit.free_optimum + noise.T)
 
 
 def _solve_with(problem: Problem, error: float, start: Vector) -> Fit:
     fit = _evaluate(problem, error, start)
     for _step in range(_MOST_STEPS if len(start) else 0):
-        step = _nearest(problem, fit.root, fit.free_optimum) - fit.shifts
+        step = _nearest(problem, fit.root, fit.free_optimum[None])[0] - fit.shifts
         while (size := np.abs(step).max()) > _SETTLED:
             tried = _evaluate(problem, error, fit.shifts + step)
             if tried.penalised_likelihood >= fit.penalised_likelihood:
@@ -98,13 +102,17 @@ def _evaluate(problem: Problem, error: float, shifts: Vector) -> Fit:
     return Fit(shifts, error, value, design.T @ slopes - precision * shifts, np.linalg.cholesky(curvature))
 
 
-def _nearest(problem: Problem, root: Vector, point: Vector) -> Vector:
+def _nearest(problem: Problem, root: Vector, points: Vector) -> Vector:
     """In the curvature's metric. This is Lawson and Hanson's least-distance problem, solved through its dual."""
-    shortfall = problem.limits - problem.constraints @ point
-    if not (shortfall > 0).any():
-        return point
-    system = np.vstack([solve_triangular(root, problem.constraints.T, lower=True), shortfall])
-    target = np.append(np.zeros(len(point)), 1.0)
-    residual = system @ nnls(system, target, maxiter=100 * len(shortfall))[0] - target
-    move: Vector = solve_triangular(root.T, -residual[:-1] / residual[-1])
-    return point + move
+    shortfalls = problem.limits - points @ problem.constraints.T
+    outside = (shortfalls > 0).any(axis=1).nonzero()[0]
+    if not len(outside):
+        return points
+    normals = solve_triangular(root, problem.constraints.T, lower=True)
+    target, moves = np.append(np.zeros(len(root)), 1.0), np.zeros_like(points)
+    for at in outside:
+        system = np.vstack([normals, shortfalls[at]])
+        residual = system @ nnls(system, target, maxiter=100 * len(problem.limits))[0] - target
+        moves[at] = -residual[:-1] / residual[-1]
+    moved: Vector = points + solve_triangular(root.T, moves.T).T
+    return moved

@@ -58,9 +58,11 @@ def cross_validate(problem: Problem, cases: Sequence[Case], generator: np.random
 
 def _held_out(problem: Problem, folds: NDArray[np.int64]) -> tuple[Vector, Vector]:
     likelihoods, predictions = np.empty(len(folds)), np.empty(len(folds))
+    # Only where the search starts: each fold still settles on the optimum of its own data.
+    whole = solve(problem)
     for fold in set(folds):
         held = folds == fold
-        fit, test = solve(problem.subset(~held)), problem.subset(held)
+        fit, test = solve(problem.subset(~held), whole), problem.subset(held)
         predictions[held] = test.predictions(fit.shifts)
         likelihoods[held] = test.evidence.given(predictions[held], fit.error)[0]
     return likelihoods, predictions
