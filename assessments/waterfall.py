@@ -1,6 +1,7 @@
 """The waterfall of contributions, laid out for any drawing surface whose y runs down."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -45,14 +46,8 @@ class Waterfall:
 def waterfall(
     scheme: Scheme, result: Result, width: int = 300, height: int = 140, *, may_turn: bool = True
 ) -> Waterfall:
-    options = result.options
-    steps = [
-        (str(factor.number), str(factor.title), own_score(scheme, options, factor.number)) for factor in scheme.factors
-    ]
-    for line in contributing_lines(scheme, options):
-        steps.append((f"{line.row_factor}×{line.column_factor}", f"{_('Matrix')} {line.label}", line.contribution))
     spans, level = [], Fraction(0)
-    for label, title, value in steps:
+    for label, title, value in _steps(scheme, result):
         kind = "better" if value < 0 else "worse" if value > 0 else "neutral"
         spans.append((label, title, kind, level, level := level + value))
     spans.append(("n", _("Sum"), "total", Fraction(0), level))
@@ -85,3 +80,14 @@ def waterfall(
     every = math.ceil(14 / unit)
     gridlines = [(format_fraction(Fraction(n)), y_of(n)) for n in range(lowest, highest + 1) if n % every == 0]
     return Waterfall(width, height, bars, gridlines, turned, round(min(_LETTER_SIZE, column), 1), label_top + 5)
+
+
+def _steps(scheme: Scheme, result: Result) -> Iterator[tuple[str, str, Fraction]]:
+    """A matrix follows its column factor. At the end, the bars before it would sink to a sum that never holds."""
+    options, name = result.options, _("Matrix")
+    lines = contributing_lines(scheme, options)
+    for factor in scheme.factors:
+        yield str(factor.number), str(factor.title), own_score(scheme, options, factor.number)
+        for line in lines:
+            if line.column_factor == factor.number:
+                yield f"{line.row_factor}×{line.column_factor}", f"{name} {line.label}", line.contribution

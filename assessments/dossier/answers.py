@@ -80,7 +80,7 @@ def _file(attachment: Attachment) -> Iterator[Text]:
 
 def _matrix_row(line: MatrixLine) -> list[Cell]:
     return [
-        [Text(f"{_('Matrix')} {line.label}")],
+        [Text(_("Matrix") + f" {line.label}")],
         [Text(line.explanation), Text(str(line.matrix.reason) if line.kind == "add" else "", HINT)],
         [Number(format_fraction(line.contribution, signed=True), _SCORE)],
     ]

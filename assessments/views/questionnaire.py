@@ -47,8 +47,15 @@ def _page(request: HttpRequest, assessment: Assessment, context: dict[str, Any],
     returned = last_step(assessment, Step.RETURNED) if assessment.status == Status.RETURNED else None
     comments = dict(returned.comments_by_factor) if returned else {}
     files = {line.factor.number: line.attachments for line in lines_of(assessment)}
+    carry_over = carry_over_of(assessment)
+    left_behind = {item.factor.number: item for item in carry_over.left_behind} if carry_over else {}
     rows = [
-        {"question": question, "files": files[question.factor.number], "comment": comments.get(question.factor.number)}
+        {
+            "question": question,
+            "files": files[question.factor.number],
+            "comment": comments.get(question.factor.number),
+            "left_behind": left_behind.get(question.factor.number),
+        }
         for question in context["questions"]
     ]
     page = {
@@ -56,7 +63,7 @@ def _page(request: HttpRequest, assessment: Assessment, context: dict[str, Any],
         "returned": returned,
         "cautions": illustration_cautions(assessment.scheme.name),
         "scheme_notes": scheme_notes(assessment),
-        "carry_over": carry_over_of(assessment),
+        "carry_over": carry_over,
     }
     return render(request, "assessments/questionnaire.html", context | page, status=status)
 

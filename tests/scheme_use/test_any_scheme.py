@@ -30,7 +30,7 @@ def test_every_view_shows_lines_that_add_up(manager, project, task, reviewer, ap
     assert sum(parts) == literal_sum(data, answers)[0] == assessment.result.exponent
     page, signed = html.fromstring(pages.get(path).text), [format_fraction(part, signed=True) for part in parts]
     assert page.xpath("//table[@class='answers']/tbody//td[@class='figure']/text()") == signed
-    assert [title.split(": ")[-1] for title in page.xpath("//rect/title/text()")[:-1]] == signed
+    assert sorted(title.split(": ")[-1] for title in page.xpath("//rect/title/text()")[:-1]) == sorted(signed)
     lines = api.get("/api/v1" + path).json()["result"]["matrices"]
     assert {f"{line['row_factor']} × {line['column_factor']}": line["contribution"] for line in lines} == matrices
     views = [
