@@ -20,6 +20,14 @@ _GLYPHS = {
     Fraction(1, 6): "⅙",
     Fraction(5, 6): "⅚",
 }
+_FRACTION_SPELLINGS = str.maketrans(
+    {MINUS: "-", "\N{EN DASH}": "-", "\N{FRACTION SLASH}": "/", ",": "."}
+    | {glyph: f" {value}" for value, glyph in _GLYPHS.items()}
+)
+_FRACTION = re.compile(
+    r"(?P<sign>[+-]?)\s*(?:(?:(?P<whole>[0-9]{1,9})\s+)?(?P<part>[0-9]{1,9}/[1-9][0-9]{0,8})"
+    r"|(?P<decimal>[0-9]{1,9}(?:\.[0-9]{1,20})?))"
+)
 
 
 def parse_number(text: str) -> float:
@@ -32,6 +40,16 @@ def parse_number(text: str) -> float:
     if math.isinf(number) or rounded_to_zero:
         raise ValueError(_("This number is too large or too small to work with."))
     return number
+
+
+def parse_fraction(text: str) -> Fraction:
+    """Read -1/3, −1⅓, -1 1/3 or -0,5 exactly. Raises ValueError with a message fit to show."""
+    spelled = text.translate(_FRACTION_SPELLINGS).strip()
+    if match := _FRACTION.fullmatch(spelled):
+        part = Fraction(match["part"] or match["decimal"])
+        if not match["whole"] or part < 1:
+            return (-1 if match["sign"] == "-" else 1) * (int(match["whole"] or 0) + part)
+    raise ValueError(_("Enter a number or a fraction, such as -1/3, -1 1/3 or 0.5."))
 
 
 def refuse_ambiguous(text: str) -> None:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -13,19 +14,21 @@ from assessments.method.search import lowest_sums
 from topaas import strict_json
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
-from topaas.notation import MINUS
+from topaas.notation import parse_fraction
 from topaas.text import clean_text
 
 FORMAT = 1
 BUILTIN_FILE = Path(__file__).parent / "schemes" / "topaas-2011.json"
 LARGEST_SCORE = 10
 LONGEST_TEXT = 2000
-_SCORE = re.compile(r"[+-]?[0-9]{1,6}(/[1-9][0-9]{0,5}|\.[0-9]{1,6})?")
+LARGEST_DENOMINATOR = 10**6
+_NVT = re.compile(r"n\.?v\.?t\.?", re.IGNORECASE)
 
 
 class SchemeError(TopaasError):
     def __init__(self, place: str, cause: str) -> None:
         super().__init__(f"{place}: {cause}")
+        self.cause = cause
 
 
 @cache
@@ -36,7 +39,11 @@ def builtin_scheme() -> Scheme:
 
 def read_scheme(content: str | bytes) -> Scheme:
     """Parse a scheme file. Raises TopaasError with the place and cause of the first fault."""
-    data = _members(_parse(content), "$", "format", "name", "version", "title", "factors", "matrices")
+    return scheme_from_data(_parse(content))
+
+
+def scheme_from_data(item: Any) -> Scheme:
+    data = _members(item, "$", "format", "name", "version", "title", "factors", "matrices")
     if _counting_number(data["format"], "format") != FORMAT:
         raise SchemeError("format", _("This version of TOPAAS reads format %(format)s.") % {"format": FORMAT})
     factors: dict[int, Factor] = {}
@@ -47,7 +54,7 @@ def read_scheme(content: str | bytes) -> Scheme:
     matrices: list[Matrix] = []
     for index, item in enumerate(_items(data["matrices"], "matrices")):
         matrix = _matrix(item, f"matrices[{index}]", factors)
-        _check_overlap(matrix, matrices, f"matrices[{index}]")
+        check_overlap(matrix, matrices, f"matrices[{index}]")
         matrices.append(matrix)
     scheme = Scheme(
         name=_string(data["name"], "name"),
@@ -62,7 +69,7 @@ def read_scheme(content: str | bytes) -> Scheme:
 
 def _parse(content: str | bytes) -> Any:
     try:
-        return strict_json.loads(content)
+        return strict_json.loads(content.removeprefix("\ufeff") if isinstance(content, str) else content)
     except strict_json.RepeatedKeyError as error:
         raise SchemeError(error.key, str(error)) from None
     except json.JSONDecodeError as error:
@@ -114,7 +121,7 @@ def _matrix(item: Any, place: str, factors: dict[int, Factor]) -> Matrix:
     return Matrix(data["kind"], row.number, column.number, cells, _text(data["reason"], f"{place}.reason"))
 
 
-def _check_overlap(matrix: Matrix, earlier: Sequence[Matrix], place: str) -> None:
+def check_overlap(matrix: Matrix, earlier: Sequence[Matrix], place: str) -> None:
     for other in earlier:
         if {other.row_factor, other.column_factor} == {matrix.row_factor, matrix.column_factor}:
             raise SchemeError(place, _("These two factors already have a matrix."))
@@ -162,13 +169,18 @@ def _counting_number(item: Any, place: str) -> int:
     return item
 
 
+def is_nvt(text: str) -> bool:
+    return bool(_NVT.fullmatch(text.strip()))
+
+
 def _cell(item: Any, place: str) -> Cell:
-    return None if item == "NVT" else _score(item, place)
+    return None if isinstance(item, str) and is_nvt(item) else _score(item, place)
 
 
 def _score(item: Any, place: str) -> Fraction:
-    text = str(item).strip().replace(MINUS, "-").replace(",", ".")
-    if not _SCORE.fullmatch(text) or abs(Fraction(text)) > LARGEST_SCORE:
-        cause = _("Expected a score between -%(limit)s and %(limit)s, such as “-1/3”.")
-        raise SchemeError(place, cause % {"limit": LARGEST_SCORE})
-    return Fraction(text)
+    with suppress(ValueError):
+        score = parse_fraction(str(item))
+        if abs(score) <= LARGEST_SCORE and score.denominator <= LARGEST_DENOMINATOR:
+            return score
+    cause = _("Expected a score between -%(limit)s and %(limit)s, such as “-1/3”.")
+    raise SchemeError(place, cause % {"limit": LARGEST_SCORE})

@@ -1,7 +1,10 @@
 from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.method import Scheme, read_scheme
+from assessments.method.scheme_file import scheme_from_data
 from topaas.accounts.models import Project, User
 from topaas.audit.models import NAME_LENGTH, TEXT_LENGTH, ArchivableRecord, Record
 
@@ -22,6 +25,9 @@ class StoredScheme(Record):
     def __str__(self) -> str:
         return f"{self.name} v{self.version}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("scheme", args=[self.pk])
+
     @property
     def parsed(self) -> Scheme:
         if self.digest not in _parsed_by_digest:
@@ -41,6 +47,19 @@ class SchemeDraft(ArchivableRecord):
 
     def __str__(self) -> str:
         return str(self.content["name"])
+
+    @property
+    def parsed(self) -> Scheme:
+        return scheme_from_data(self.content)
+
+    @property
+    def editable(self) -> bool:
+        return not self.archived and self.published_as_id is None
+
+    @classmethod
+    def history_label(cls, path: tuple[str, ...]) -> str | None:
+        """The entry's note says in words what changed in the factors and matrices."""
+        return gettext("Name") if path == ("content", "name") else None
 
 
 class SchemeChoice(Record):
