@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from assessments.method.agreement import Count, contradicting
+from assessments.method.agreement import Count, least_claim
 from assessments.models import Assessment, Observation
 from assessments.models.observation import COUNTED
 
@@ -22,5 +22,5 @@ def contradicted(assessments: Iterable[Assessment], floor_of: Callable[[Assessme
         for assessment in assessments
         for kind in COUNTED
         if (found := counts.get((assessment.task_id, assessment.module_version, kind)))
-        and contradicting(found, assessment.result.claimed_probability(floor_of(assessment)))
+        and assessment.result.claimed_probability(floor_of(assessment)) < least_claim(found)
     }

@@ -1,3 +1,4 @@
+from dataclasses import asdict
 from typing import Any
 
 import django_filters
@@ -54,7 +55,7 @@ class ObservationSerializer(ArchivableSerializer):
     @extend_schema_field(ExactIntervalSerializer(allow_null=True))
     def get_interval(self, observation: Observation) -> dict[str, Any] | None:
         interval = Finding([observation], None).interval
-        return vars(interval) if interval else None
+        return asdict(interval) if interval else None
 
 
 class ObservationFindingSerializer(serializers.Serializer[Any]):

@@ -41,13 +41,9 @@ def pooled(counts: Sequence[Count]) -> Count:
     return sum(demands for demands, _failures in counts), sum(failures for _demands, failures in counts)
 
 
-def contradicting(counts: Sequence[Count], claim: float) -> Count | None:
-    """The pool if it is worse than the claim, or else a count that is: a long good spell must not hide a bad one."""
-    for demands, failures in (pooled(counts), *counts):
-        # The interval starts below the plain ratio, so most counts need no interval.
-        if failures > claim * demands and judge_interval(exact_interval(demands, failures), claim) is Verdict.WORSE:
-            return demands, failures
-    return None
+def least_claim(counts: Sequence[Count]) -> float:
+    """The lowest claim that neither the pool nor any count contradicts: a long good spell must not hide a bad one."""
+    return max(exact_interval(*count).low for count in {pooled(counts), *counts})
 
 
 def may_overlap(periods: Iterable[Period]) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 CONFIDENCE = 0.95
 _SMALLEST = 1e-40
@@ -16,6 +17,7 @@ class Interval:
     high: float
 
 
+@lru_cache(maxsize=256)
 def exact_interval(demands: int, failures: int) -> Interval:
     """Clopper and Pearson's 95% interval. Without failures it is one-sided: 1 − 0.05^(1/n), about 3/n."""
     if failures == 0:

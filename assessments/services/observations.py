@@ -58,7 +58,7 @@ def _count_faults(observation: Observation) -> Iterator[tuple[str, str]]:
         yield "demands", _("Give the number of demands, from 1 to 1e15.")
     if failures is None or failures < 0:
         yield "failures", _("Give the number of failures, also if it is 0.")
-    elif demands and failures > demands:
+    elif demands and 0 < demands < failures:
         yield "failures", _("There cannot be more failures than demands.")
 
 

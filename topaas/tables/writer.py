@@ -4,18 +4,31 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime
-from functools import lru_cache, partial
-from itertools import islice
-from typing import Literal
+from functools import lru_cache
+from itertools import groupby, islice, repeat
+from types import NoneType
+from typing import Any, Literal, NamedTuple
 
 Cell = str | int | float | bool | date | None
 Dialect = Literal["standard", "excel-nl"]
 
-RowGroup = tuple[Sequence[Cell], Iterable[tuple[Cell, ...]]]
-"""The cells that some rows start with, and the rest of each of those rows."""
+
+class RowGroup(NamedTuple):
+    """Rows that start with the same cells."""
+
+    start: Sequence[Cell]
+    middles: Sequence[tuple[Cell, ...]]
+    """The next cells of each row. These recur between groups, and have one type per column."""
+    ends: Sequence[str | None] | None
+    """The last cell of each row, if there is such a column."""
+
+    def rows(self) -> Iterator[list[Cell]]:
+        for index, middle in enumerate(self.middles):
+            yield [*self.start, *middle, *([self.ends[index]] if self.ends else [])]
+
 
 ROWS_PER_CHUNK = 500
-GROUPS_PER_CHUNK = 100
+GROUPS_PER_CHUNK = 50
 
 _SEPARATOR = {"standard": ",", "excel-nl": ";"}
 _OTHER_SEPARATOR = {"standard": ";", "excel-nl": ","}
@@ -33,43 +46,51 @@ def csv_chunks(
     header: Sequence[str], rows: Iterable[Sequence[Cell]], *, dialect: Dialect = "standard"
 ) -> Iterator[str]:
     """The file in pieces, to be encoded as UTF-8. "excel-nl" has a BOM, semicolons and decimal commas."""
-    yield ("\ufeff" if dialect == "excel-nl" else "") + _lines([header], dialect)
+    yield ("\ufeff" if dialect == "excel-nl" else "") + _block([header], dialect)
     remaining = iter(rows)
-    while text := _lines(islice(remaining, ROWS_PER_CHUNK), dialect):
+    while text := _block(islice(remaining, ROWS_PER_CHUNK), dialect):
         yield text
 
 
 def grouped_csv_chunks(
     header: Sequence[str], groups: Iterable[RowGroup], *, dialect: Dialect = "standard"
 ) -> Iterator[str]:
-    """As `csv_chunks`, but what rows share is spelt once. Within a column, the rests must be of one type or None."""
+    """As `csv_chunks`, but what rows share is spelt once."""
     yield from csv_chunks(header, [], dialect=dialect)
-    separator = _SEPARATOR[dialect]
-    remaining = iter(groups)
+    separator, remaining = _SEPARATOR[dialect], iter(groups)
+    spell_middle = lru_cache(maxsize=4096)(lambda cells: "".join(separator + _spell(dialect, cell) for cell in cells))
     while chunk := list(islice(remaining, GROUPS_PER_CHUNK)):
-        spell = lru_cache(maxsize=None, typed=True)(partial(_spell, dialect))
-        endings: dict[tuple[Cell, ...], str] = {}
-        lines = []
-        for shared, rests in chunk:
-            start = separator.join([_spell(dialect, cell) for cell in shared]) + separator
-            for rest in rests:
-                if (ending := endings.get(rest)) is None:
-                    ending = endings[rest] = separator.join(map(spell, rest)) + "\r\n"
-                lines += [start, ending]
-        yield "".join(lines)
+        parts = []
+        for start, group in zip(_lines([group.start for group in chunk], dialect), chunk, strict=True):
+            for middle, end in zip(map(spell_middle, group.middles), group.ends or repeat(None), strict=False):
+                last = separator + _text(dialect, end) if end else separator if group.ends else ""
+                parts += (start, middle, last, "\r\n")
+        yield "".join(parts)
 
 
-def _lines(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> str:
-    # An export repeats most of its values, so each is spelt once per chunk. The csv module would
+def _block(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> str:
+    return "".join([(line or '""') + "\r\n" for line in _lines(rows, dialect)])
+
+
+def _lines(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> list[str]:
+    # A column repeats most of its values, so each is spelt once. The csv module would
     # scan them all again, which takes longer than everything else here together.
-    spell = lru_cache(maxsize=None, typed=True)(partial(_spell, dialect))
-    separator = _SEPARATOR[dialect]
-    lines = []
-    for row in rows:
-        # Times in different zones can be equal, yet are spelt differently.
-        cells = [cell.isoformat() if type(cell) is datetime else spell(cell) for cell in row]
-        lines.append((separator.join(cells) or '""') + "\r\n")
-    return "".join(lines)
+    lines: list[str] = []
+    for width, alike in groupby(rows, len):
+        block = list(alike)
+        columns = [_spelt_column(column, dialect) for column in zip(*block, strict=True)]
+        lines += map(_SEPARATOR[dialect].join, zip(*columns, strict=True)) if width else [""] * len(block)
+    return lines
+
+
+def _spelt_column(cells: Sequence[Any], dialect: Dialect) -> Iterable[str]:
+    kinds = set(map(type, cells)) - {NoneType}
+    # 1, 1.0 and True are equal, yet spelt differently; so are times in different zones.
+    if len(kinds) > 1 or datetime in kinds:
+        return [_spell(dialect, cell) for cell in cells]
+    spell = _text if kinds == {str} else _spell
+    spelt = {cell: "" if cell is None else spell(dialect, cell) for cell in set(cells)}
+    return map(spelt.__getitem__, cells)
 
 
 def _spell(dialect: Dialect, cell: Cell) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.db.models import QuerySet
 
 from assessments.calibration.export.pseudonyms import Pseudonyms
-from assessments.calibration.export.reading import Values, batches
+from assessments.calibration.export.reading import Values, read_rows
 from assessments.method.binomial import exact_interval
 from assessments.models import Observation
 from assessments.models.observation import OBSERVATION_IN_USE
@@ -30,10 +30,9 @@ class ObservationTable:
 
     def rows(self) -> Iterator[list[Cell]]:
         fields = {name: name for name in _FIELDS}
-        for batch in batches(Observation.objects.all(), self._ids, fields, OBSERVATION_IN_USE, self._pseudonyms):
-            for values in batch:
-                values |= _derived(values)
-                yield [values.get(column) for column in self.header]
+        for values in read_rows(Observation.objects.all(), self._ids, fields, OBSERVATION_IN_USE, self._pseudonyms):
+            values |= _derived(values)
+            yield [values.get(column) for column in self.header]
 
     def csv(self, dialect: Dialect) -> Iterator[str]:
         return csv_chunks(self.header, self.rows(), dialect=dialect)

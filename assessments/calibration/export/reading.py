@@ -22,25 +22,25 @@ _SUBJECT = {
     "module_version": "module_version",
     "created_at": "created_at",
     "updated_at": "updated_at",
-    "archived": "out_of_use",
 }
 
 
-def batches(
-    rows: QuerySet[Any], ids: list[int], fields: Mapping[str, str], in_use: Q, pseudonyms: Pseudonyms | None
-) -> Iterator[list[Values]]:
+def read_rows(
+    rows: QuerySet[Any], ids: list[int], fields: Mapping[str, Any], in_use: Q, pseudonyms: Pseudonyms | None
+) -> Iterator[Values]:
     """The id goes in the column that is named after the model."""
     kind = str(rows.model._meta.model_name)
     # Pseudonyms in the order of their ids would give the ids away.
     ids = sorted(ids, key=lambda pk: pseudonyms.of(kind, pk) if pseudonyms else pk)
-    columns = {kind: "pk", **_SUBJECT, **fields}
-    table = rows.annotate(out_of_use=ExpressionWrapper(~in_use, BooleanField())).values_list(*columns.values())
+    columns = {kind: "pk", **_SUBJECT, "archived": ExpressionWrapper(~in_use, BooleanField()), **fields}
+    table = rows.values_list(*columns.values())
     for start in range(0, len(ids), BATCH):
         wanted = ids[start : start + BATCH]
-        found = {row[0]: dict(zip(columns, row, strict=True)) for row in table.filter(pk__in=wanted)}
-        for pk, values in found.items():
+        found = {row[0]: row for row in table.filter(pk__in=wanted)}
+        for pk in wanted:
+            values = dict(zip(columns, found[pk], strict=True))
             values["observed_as"] = values["task_id"], values["module_version"]
             if pseudonyms:
                 values |= pseudonyms.of_subject(values)
                 values |= {kind: pseudonyms.of(kind, pk), "year": values["created_at"].year}
-        yield [found[pk] for pk in wanted]
+            yield values

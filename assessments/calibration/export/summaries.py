@@ -1,12 +1,12 @@
 """The observations of an assessment's task and module version, as a few columns of the wide form."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 from statistics import geometric_mean
-from typing import Any
+from typing import Any, NamedTuple
 
-from assessments.calibration.export.reading import Values
-from assessments.method.agreement import contradicting, may_overlap, pooled
+from assessments.method.agreement import least_claim, may_overlap, pooled
 from assessments.method.binomial import exact_interval
 from assessments.models import Observation
 from assessments.models.observation import COUNTED, ObservationKind
@@ -20,37 +20,46 @@ COLUMNS = (
     *(f"{kind}_{figure}" for kind in COUNTED for figure in _OF_A_POOL),
     *("periods_may_overlap", "contradicted"),
 )
-_NOTHING_OBSERVED = (0, *[None] * (len(COLUMNS) - 1))
-
-ByKind = dict[str, list[Any]]
 
 
-def observed_in(batch: list[Values]) -> dict[tuple[int, str], ByKind]:
-    rows = Observation.objects.filter(task_id__in={values["task_id"] for values in batch}, archived_at=None)
+class Summary(NamedTuple):
+    figures: tuple[Cell, ...]
+    least_claim: float | None
+    """A claim below this is contradicted. None without counts."""
+
+    def cells(self, claim: float) -> tuple[Cell, ...]:
+        return *self.figures, None if self.least_claim is None else claim < self.least_claim
+
+
+NOTHING = Summary((0, *[None] * (len(COLUMNS) - 2)), None)
+
+
+def summaries_in(project_ids: set[int]) -> dict[tuple[int, str], Summary]:
+    """By task and module version."""
     fields = ("task_id", "module_version", "kind", "probability", "demands", "failures", "period_start", "period_end")
-    found: dict[tuple[int, str], ByKind] = defaultdict(dict)
-    for row in rows.values_list(*fields, named=True):
-        found[row.task_id, row.module_version].setdefault(row.kind, []).append(row)
-    return found
+    rows = Observation.objects.filter(project_id__in=project_ids, archived_at=None).order_by(*fields[:2])
+    groups = groupby(rows.values_list(*fields, named=True).iterator(), itemgetter(0, 1))
+    return {subject: _summary(list(observed)) for subject, observed in groups}
 
 
-def cells(observed: ByKind | None, claim: float) -> Sequence[Cell]:
-    if not observed:
-        return _NOTHING_OBSERVED
-    found: list[Cell] = [sum(map(len, observed.values()))]
-    found += [_mean([row.probability for row in observed[kind]]) if kind in observed else None for kind in _ESTIMATED]
-    overlaps, contradictions = [], []
+def _summary(observed: list[Any]) -> Summary:
+    by_kind = defaultdict(list)
+    for row in observed:
+        by_kind[row.kind].append(row)
+    figures: list[Cell] = [len(observed)]
+    figures += [_mean([row.probability for row in by_kind[kind]]) if by_kind[kind] else None for kind in _ESTIMATED]
+    overlaps, lows = [], []
     for kind in COUNTED:
-        if kind not in observed:
-            found += [None] * len(_OF_A_POOL)
+        counts = [(row.demands, row.failures) for row in by_kind[kind]]
+        if not counts:
+            figures += [None] * len(_OF_A_POOL)
             continue
-        counts = [(row.demands, row.failures) for row in observed[kind]]
         pool = pooled(counts)
         interval = exact_interval(*pool)
-        found += [*pool, interval.low, interval.high]
-        overlaps.append(may_overlap((row.period_start, row.period_end) for row in observed[kind]))
-        contradictions.append(contradicting(counts, claim) is not None)
-    return [*found, *(any(flags) if flags else None for flags in (overlaps, contradictions))]
+        figures += [*pool, interval.low, interval.high]
+        overlaps.append(may_overlap((row.period_start, row.period_end) for row in by_kind[kind]))
+        lows.append(least_claim(counts))
+    return Summary((*figures, any(overlaps) if overlaps else None), max(lows, default=None))
 
 
 def _mean(probabilities: list[float]) -> float:
