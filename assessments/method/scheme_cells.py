@@ -45,7 +45,7 @@ def _refuse_rounded(text: str, score: Fraction) -> None:
             "“%(value)s” looks like a rounded %(fraction)s. Type %(fraction)s, or give the cells a fraction format "
             "in Excel. If you mean exactly this number, type it as a fraction too, such as 33/100."
         )
-        raise ValueError(message % {"value": text, "fraction": cell_text(meant)})
+        raise ValueError(message % {"value": text, "fraction": meant})
 
 
 def read_cell(text: str, kind: str) -> Cell:

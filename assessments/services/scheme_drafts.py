@@ -12,6 +12,7 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from assessments.method import Scheme, read_scheme, scheme_editing
+from assessments.method.scheme import Text
 from assessments.method.scheme_differences import scheme_differences
 from assessments.method.scheme_file import SchemeError, scheme_from_data
 from assessments.method.scheme_numbers import next_factor_number, number_conflicts
@@ -56,6 +57,9 @@ def create_draft(
     scheme = _valid(content, "content")
     based_on = based_on or _latest(scheme.name)
     scheme = _named(scheme, name or name_for_copy(scheme.name))
+    if based_on and _is_shipped(based_on.name) and scheme.title == based_on.parsed.title:
+        # A dossier prints the title, and changed scores must not pass for the report's.
+        scheme = replace(scheme, title=Text(f"Adapted from: {scheme.title.en}", f"Bewerking van: {scheme.title.nl}"))
     if conflicts := _conflicts(scheme, based_on):
         raise InvalidInputError({"content": conflicts})
     draft = SchemeDraft(content=scheme_data(scheme), based_on=based_on, notes=notes, created_by=actor)

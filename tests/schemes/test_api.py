@@ -52,7 +52,7 @@ def test_publishing_needs_the_previewed_edition(admin_api, draft):
 
 @pytest.mark.parametrize("name", ["topaas-2011", "TOPAAS 2011"])
 def test_a_shipped_name_cannot_be_taken(admin_api, copy, name):
-    assert str(copy) == "topaas-2011-custom"
+    assert (str(copy), copy.parsed.title.en[:20]) == ("topaas-2011-custom", "Adapted from: TOPAAS")
     assert "comes with TOPAAS" in admin_api.change(at(copy), {"name": name}).json()["name"][0]
     assert admin_api.change(at(copy), {"content": copy.content | {"name": name}}).status_code == 400
 

@@ -38,9 +38,9 @@ def test_nvt(typed):
     ("typed", "message"),
     [
         *((typed, "date") for typed in ("1-mrt", "03-Jan", "jan-03", "1-3-2026", "2026-03-01", "01/03", "46082")),
-        *((typed, "rounded ⅓") for typed in ("0,33", "0,333", "0.3330", "0,333333333333333")),
-        ("-0,667", "rounded −⅔"),
-        ("-1,66", "rounded −1⅔"),
+        *((typed, "rounded 1/3") for typed in ("0,33", "0,333", "0.3330", "0,333333333333333")),
+        ("-0,667", "rounded -2/3"),
+        ("-1,66", "rounded -5/3"),
         ("11", "between -10 and 10"),
         ("0,1234567", "six decimals"),
         *((typed, "a fraction") for typed in ("1 4/3", "1 -1/3", "-", "#N/B", "1e1", "½½", "²")),
