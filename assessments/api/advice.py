@@ -38,7 +38,6 @@ class FoundationSerializer(serializers.Serializer[Any]):
     with_evidence = serializers.IntegerField()
     best_exponent = serializers.CharField(allow_null=True)
     worst_exponent = serializers.CharField(allow_null=True)
-    too_entangled = serializers.BooleanField(help_text="The search for the best and worst was given up.")
 
 
 class AdviceSerializer(serializers.Serializer[Any]):
@@ -49,3 +48,6 @@ class AdviceSerializer(serializers.Serializer[Any]):
         allow_null=True, help_text="Null if no answers reach the target, or if `too_entangled`."
     )
     too_entangled = serializers.BooleanField(help_text="The search for the fewest changes was given up.")
+    range_too_entangled = serializers.BooleanField(
+        source="foundation.too_entangled", help_text="The search for the best and worst n was given up."
+    )

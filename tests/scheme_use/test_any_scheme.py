@@ -72,7 +72,7 @@ def test_a_search_that_is_given_up_breaks_nothing(manager, project, task, api, p
     assert "No set of answers" not in shown
     assert "for an exact search" in Pdf(pages.get(path + "dossier.pdf").getvalue()).text
     advice = api.get(f"/api/v1{path}advice/").json()
-    assert (advice["too_entangled"], advice["foundation"]["too_entangled"]) == (True, True)
+    assert (advice["too_entangled"], advice["range_too_entangled"]) == (True, True)
     assert advice["best_changes"][0]["exponent"] == "-1"
 
 
