@@ -47,7 +47,7 @@ def measure(modules: int, options: dict[str, Any], seeds: int) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=40)
+    parser.add_argument("--seeds", type=int, default=30)
     seeds = parser.parse_args().seeds
     print("| Truth | Modules | “Gain” | Found | Coverage, planted | Coverage, others | Seconds |")
     print("|---" * 7 + "|")

@@ -39,13 +39,15 @@ def agreement_plot(agreement: Agreement, title: str, x_label: str, source: str, 
 
     def draw(figure: "Figure") -> None:
         axes = _axes(figure, title, source, x_label, _("Model, −log₁₀ P"))
-        axes.set(xlim=(-0.06 * end, end), ylim=(-0.06 * end, end))
+        axes.set(xlim=(-0.06 * end, 1.03 * end), ylim=(-0.12 * end, 1.03 * end))
         axes.locator_params(integer=True)
         axes.axline((0, 0), slope=1, color=MUTED, linestyle=":", linewidth=1, label=_("Equal"))
         for text, place, side in ((_("model too optimistic"), 0.02, "left"), (_("model too cautious"), 0.98, "right")):
             axes.text(place, 1 - place, text, transform=axes.transAxes, ha=side, va="center", color=MUTED, size=8)
         if intervals:
-            axes.hlines(*zip(*intervals, strict=True), color=BLUE, alpha=0.5, linewidth=1, label=_("95% interval"))
+            axes.hlines(
+                *zip(*intervals, strict=True), color=BLUE, alpha=0.5, linewidth=1, label=_("95%% interval") % {}
+            )
         _scatter(axes, points, bounds, agreement.trend, bound_marker=">")
 
     return render(draw, extension, height=4.5)
@@ -86,7 +88,7 @@ def scores_plot(scores: Sequence[tuple[str, "FittedScore"]], source: str, extens
     def draw(figure: "Figure") -> None:
         axes = _axes(figure, _("Current and refitted scores"), source, _("Score"), _("Factor:option"))
         lows, highs = [one.low for one in values], [one.high for one in values]
-        axes.hlines(rows, lows, highs, color=BLUE, alpha=0.6, label=_("95% interval"))
+        axes.hlines(rows, lows, highs, color=BLUE, alpha=0.6, label=_("95%% interval") % {})
         axes.plot([one.fitted for one in values], rows, "o", color=BLUE, markersize=4, label=_("Refitted"))
         axes.plot([float(one.current) for one in values], rows, "x", color=AMBER, label=_("Current score"))
         axes.set_yticks(rows, [label(name, 20, 1) for name in shown])

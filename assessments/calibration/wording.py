@@ -59,7 +59,7 @@ def agreement_text(agreement: Agreement) -> list[str]:
     counted = {
         _(
             "Without failures: %(count)s. These are bounds, and no part of r, bias or trend line. "
-            "Leaving them out makes the model look more optimistic than it is."
+            "Leaving them out can make the model look more optimistic than it is."
         ): agreement.bounds,
         _("Counts that show the model to be too optimistic: %(count)s."): agreement.too_optimistic,
         _("Counts that show the model to be too cautious: %(count)s."): agreement.too_cautious,

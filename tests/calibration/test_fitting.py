@@ -114,3 +114,9 @@ def test_the_slope_is_that_of_the_likelihood_also_past_the_cap(case, prediction)
 @pytest.mark.parametrize(("case", "prediction"), [(Case(0, {}, 5, 5), 30.0), (Case(0, {}, 5, 0), -40.0)])
 def test_a_far_prediction_that_fits_is_not_penalised(case, prediction):
     assert Evidence.of([case]).given(np.array([prediction]), 1.0)[0] == pytest.approx([0], abs=1e-6)
+
+
+def test_large_errors_show_with_fewer_modules_than_scores():
+    """Only if a held-out prediction admits that the fitted scores are themselves uncertain."""
+    result = refit(SCHEME, simulate(1, 45, {(14, 5): 1.5, (7, 2): 1.5}, counts=True))
+    assert result.validation.over_current.mean > 0

@@ -63,7 +63,7 @@ class Evidence:
     def subset(self, rows: NDArray[np.bool_]) -> "Evidence":
         return Evidence(self.log_likelihoods[rows], self.tails[rows], self.weights[rows])
 
-    def given(self, predictions: Vector, error: float) -> tuple[Vector, Vector, Vector]:
+    def given(self, predictions: Vector, error: float | Vector) -> tuple[Vector, Vector, Vector]:
         """By case and weighted: the log-likelihood, its slope, and its curvature with the sign turned."""
         centre = predictions / error
         # The square of the distance is written out, and one array is reused: nearly all of a refit's time goes here.
@@ -71,12 +71,12 @@ class Evidence:
         mass += self.log_likelihoods
         edges = np.column_stack([_LOWEST / error - centre, centre])
         log_shares = log_ndtr(edges)
-        scale = math.log(_STEP / error) - _LOG_ROOT_TWO_PI
-        tails = self.tails + log_shares - scale
+        scale = np.log(_STEP / error) - _LOG_ROOT_TWO_PI
+        tails = self.tails + log_shares - np.reshape(scale, (-1, 1))
         peak = np.maximum(mass.max(axis=1), tails.max(axis=1))
         mass -= peak[:, None]
         np.exp(np.maximum(mass, _NEGLIGIBLE, out=mass), out=mass)
-        inside, first, second = (mass @ _POWERS / [1, error, error**2]).T
+        inside, first, second = (moment / error**power for power, moment in enumerate((mass @ _POWERS).T))
         tails = np.exp(tails - peak[:, None])
         # The moments of a normal tail follow from the density at its edge.
         at_edges = tails * np.exp(-(edges**2) / 2 - _LOG_ROOT_TWO_PI - log_shares)

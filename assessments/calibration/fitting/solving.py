@@ -57,6 +57,12 @@ class Fit:
     def free_optimum(self) -> Vector:
         return self.shifts + cho_solve((self.root, True), self.slope, check_finite=False)
 
+    def errors_for(self, design: Vector) -> Vector:
+        """The standard deviation of a prediction: a task's own error, and the doubt that remains about the shifts."""
+        doubt = (solve_triangular(self.root, design.T, lower=True) ** 2).sum(axis=0)
+        errors: Vector = np.sqrt(self.error**2 + doubt)
+        return errors
+
 
 def solve(problem: Problem, near: Fit | None = None) -> Fit:
     """With the error that the data support best. A fit to much the same data saves most of the search."""

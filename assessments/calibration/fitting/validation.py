@@ -64,7 +64,7 @@ def _held_out(problem: Problem, folds: NDArray[np.int64]) -> tuple[Vector, Vecto
         held = folds == fold
         fit, test = solve(problem.subset(~held), whole), problem.subset(held)
         predictions[held] = test.predictions(fit.shifts)
-        likelihoods[held] = test.evidence.given(predictions[held], fit.error)[0]
+        likelihoods[held] = test.evidence.given(predictions[held], fit.errors_for(test.design))[0]
     return likelihoods, predictions
 
 
