@@ -65,6 +65,12 @@ class Standing:
     def reliable(self) -> bool:
         return self.run is not None and not self.stale and not self.run.drafts
 
+    @property
+    def verdict(self) -> Verdict | None:
+        """Only a current run on approved figures can meet a target."""
+        verdict = self.outcome.verdict if self.outcome else None
+        return "undecided" if verdict == "met" and not self.reliable else verdict
+
 
 def standings(studies: Iterable[Study]) -> list[Standing]:
     studies = list(studies)

@@ -1,6 +1,7 @@
 """A finished run of a tree, as its page and the PDF tell it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -63,6 +64,13 @@ class RunReport:
     @cached_property
     def warnings(self) -> list[str]:
         return [warning["message"] for warning in self.result["warnings"]]
+
+    @property
+    def cautions(self) -> Iterator[str]:
+        if any(row.counts_as_one for row in self.tasks):
+            yield _("One or more tasks count as 1: they are taken to fail for certain.")
+        if any("due" in row.figure.flags for row in self.tasks):
+            yield _("One or more tasks were assessed for another version of their module.")
 
     @cached_property
     def notes(self) -> list[str]:

@@ -12,7 +12,7 @@ from topaas.i18n import LOCALE_FOLDER
 ROOT = Path(__file__).parents[1]
 CATALOGUE = LOCALE_FOLDER / "nl/LC_MESSAGES/django.po"
 TEMPLATES = [path for package in ("topaas", "assessments", "faulttree") for path in (ROOT / package).rglob("*.html")]
-SAME_IN_BOTH = {"TOPAAS", "API", "PDF", "SHA"}
+SAME_IN_BOTH = {"TOPAAS", "API", "PDF", "SHA", "Fussell", "Vesely", "Birnbaum", "RAW", "RRW"}
 
 
 def placeholders(text):

@@ -59,7 +59,9 @@ class RunSummarySerializer(RecordSerializer):
     probability = serializers.FloatField(allow_null=True, help_text="The mission's; an upper bound unless `exact`.")
     exact = serializers.BooleanField(allow_null=True)
     target = serializers.FloatField(source="study.target", allow_null=True)
-    verdict = serializers.SerializerMethodField(help_text="met, missed or undecided, against today's target.")
+    verdict = serializers.SerializerMethodField(
+        help_text="met, missed or undecided. Never met if stale or provisional."
+    )
     created_by = serializers.CharField(source="created_by.username")
     finished_at = serializers.DateTimeField(allow_null=True)
     product_version = serializers.CharField()
@@ -74,8 +76,7 @@ class RunSummarySerializer(RecordSerializer):
         return run.pk in self._stale
 
     def get_verdict(self, run: Run) -> str | None:
-        outcome = Standing(run.study, run, stale=False).outcome
-        return outcome.verdict if outcome else None
+        return Standing(run.study, run, self.get_stale(run)).verdict
 
 
 class RunSerializer(RunSummarySerializer):

@@ -56,7 +56,7 @@ class TreeContentSerializer(serializers.Serializer[Any]):
         source="content.top",
         required=False,
         allow_blank=True,
-        help_text="Needed if several gates are used by no other.",
+        help_text="If several gates are used by no other; the likeliest if absent.",
     )
     mission_time = _Number(source="content.mission_time", required=False, allow_null=True, help_text="In hours.")
     error_factor = _Number(source="content.error_factor", required=False, help_text="Of TOPAAS figures; 10 if absent.")

@@ -16,9 +16,7 @@ ROWS = 20
 def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
     yield Heading(_("Result"))
     yield _headline(report, reliable)
-    if any(row.counts_as_one for row in report.tasks):
-        yield Notice(_("One or more tasks count as 1: they are taken to fail for certain."))
-    yield from map(Notice, (*report.warnings, *report.notes))
+    yield from map(Notice, (*report.cautions, *report.warnings, *report.notes))
     yield from task_blocks(report.tasks)
     if report.movement:
         yield from (Heading(_("Since the previous run")), Text(report.movement))

@@ -10,6 +10,7 @@ from faulttree.ledger import current_figures
 from faulttree.models import Run, Version
 from faulttree.services.importing import catalogue_of
 from faulttree.services.trees import compiled_for, compiled_now
+from faulttree.staleness import is_stale
 from faulttree.studies.naming import plain_name
 from faulttree.studies.tree import exporting
 from faulttree.studies.tree.compiling import CompiledTree, compile_tree
@@ -41,9 +42,14 @@ class Source:
         values = {"name": self.version.study.name, "version": self.version.number}
         if self.run:
             message = _("“%(name)s”, version %(version)s, with the figures of run %(run)s of %(date)s.")
-            return message % {**values, "run": self.run.number, "date": timezone.localdate(self.run.created_at)}
+            about = message % {**values, "run": self.run.number, "date": timezone.localdate(self.run.created_at)}
+            return about + " " + _("STALE: the model or its figures have changed since.") if self.stale else about
         message = _("“%(name)s”, version %(version)s, with the approved figures of %(date)s.")
         return message % {**values, "date": timezone.localdate()}
+
+    @cached_property
+    def stale(self) -> bool:
+        return self.run is not None and is_stale(self.run)
 
     @property
     def provisional(self) -> bool:
@@ -53,7 +59,8 @@ class Source:
     def stem(self) -> str:
         run = f"-run{self.run.number}" if self.run else ""
         provisional = "-provisional" if self.provisional else ""
-        return f"{plain_name(self.version.study.name)}-v{self.version.number}{run}{provisional}"
+        stale = "-stale" if self.stale else ""
+        return f"{plain_name(self.version.study.name)}-v{self.version.number}{run}{provisional}{stale}"
 
 
 @dataclass(frozen=True)
@@ -76,7 +83,7 @@ def software_events(*, actor: User, source: Source | Project) -> EventList:
     """To show; it is not logged."""
     if isinstance(source, Source):
         require_role(actor, source.version.project_id, Role.VIEWER)
-        return list_events(source.tree, source.about)
+        return list_events(source.tree, source.about, stale=source.stale)
     require_role(actor, source.pk, Role.VIEWER)
     about = _("All tasks of “%(name)s”, with the approved figures of %(date)s.")
     about %= {"name": source.name, "date": timezone.localdate()}

@@ -1,8 +1,11 @@
 """What only a fault tree can do."""
 
+from dataclasses import replace
+
 from django.utils.translation import gettext as _
 
 from assessments.models import Task
+from assessments.models.software import TASK_IN_USE
 from faulttree.ledger import current_figures
 from faulttree.models import Run, Study, Version
 from faulttree.services.studies import update_study
@@ -24,7 +27,8 @@ def compiled_now(version: Version) -> CompiledTree:
 
 def compiled_for(run: Run) -> CompiledTree:
     """With the figures that the run used."""
-    return compile_tree(read_tree(run.version.data), run.figures)
+    tree = compile_tree(read_tree(run.version.data), run.figures)
+    return replace(tree, top=run.result_data["mission"]["top"]) if run.result_data else tree
 
 
 @service
@@ -41,9 +45,9 @@ def insert_task(
 ) -> Study:
     study = reread(study)
     require_writable(actor, study, Role.ASSESSOR)
-    found = Task.objects.filter(project=study.project, pk=task).first()
+    found = Task.objects.filter(TASK_IN_USE, project=study.project, pk=task).first()
     if found is None:
-        raise InvalidInputError({"task": _("This project has no such task.")})
+        raise InvalidInputError({"task": _("This project has no such task, or it is archived.")})
     document = read_tree(study.current_version().data)
     node = Node(name or Names(document.by_name).claim(plain_name(found.name)), "task", task=task, host=host)
     content = with_input(document, gate, node).as_data()

@@ -50,7 +50,7 @@ def _compare(jobs: Sequence[Job], limits: Limits) -> Iterator[dict[str, Any]]:
     for done, job in enumerate(jobs):
         turn = replace(limits, seconds=max((deadline - time.monotonic()) / (len(jobs) - done), _SHORTEST_TURN))
         try:
-            yield probabilities_with(_compiled(job), Figures.from_data(job["instead"]), turn)
+            yield probabilities_with(_compiled(job), _compiled({**job, "figures": job["instead"]}), turn)
         except LimitError:
             yield {
                 "problem": by_language(_("Too large to work out while you wait. Run it with drafts to see the effect."))

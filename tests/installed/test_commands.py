@@ -17,7 +17,7 @@ def post_form(topaas, path, **fields):
 def test_the_demo_serves_both_worked_examples(topaas):
     with topaas.serving("demo") as printed:
         password = re.search(r"assessor +(\w+)", printed)[1]
-        status, page = post_form(topaas, "/sign-in/", username="assessor", password=password)
+        status, page = post_form(topaas, "/sign-in/?next=/assessments/", username="assessor", password=password)
         assert (status, "4.6e-5" in page, "3.2e-5" in page) == (200, True, True)
         assert "Beoordelingen" in topaas.fetch("/", Accept_Language="nl")[1]
         for page in ("/assessments/3/questionnaire/", "/api/v1/docs/"):

@@ -60,8 +60,8 @@ def test_queries_do_not_grow_with_the_rows(pages, assessor, assessment):
 
 
 def test_search_needs_every_word(pages, task):
-    assert pages.get("/search/?q=close+CONTROLLER").context["tasks"] == [task]
-    assert pages.get("/search/?q=close+gate").context["tasks"] == []
+    assert pages.get("/search/?q=close+CONTROLLER").context["groups"] == [("Tasks", [task])]
+    assert pages.get("/search/?q=close+gate").context["groups"] == []
 
 
 def test_sorting_and_paging(pages, assessor, assessment):

@@ -49,7 +49,6 @@ def test_from_tree_to_result(api, project, inwin):
         ({"nodes": [gate("g", "atleast", "a", k=2), A]}, "nodes.0", "needs a k from 1"),
         ({"nodes": [gate("g", "or", "h"), gate("h", "or", "g")]}, "nodes.0", "cycle"),
         ({"nodes": [gate("g", "or", "a"), A, A]}, "nodes.2.name", "defined twice"),
-        ({"nodes": [gate("g", "or", "a"), gate("h", "or", "a"), A]}, "top", "“g”, “h”"),
         ({"nodes": [gate("g", "or", "h"), gate("h", "or", "a"), A], "top": "h"}, "top", "no other gate uses: “g”"),
         ({"nodes": [{"name": "t", "kind": "task", "task": 2**62}]}, "nodes.0.task", "no task with the id"),
         ({"nodes": [{"name": "c", "kind": "component", "component": 1}]}, "nodes.0.component", "no component"),
@@ -68,6 +67,25 @@ def test_a_bad_tree_names_its_fault_and_is_not_stored(api, project, content, fie
     errors = response.json()[part]
     assert (response.status_code, words in (errors[inner] if inner else errors)[0]) == (400, True), errors
     assert not Study.objects.exists()
+
+
+def test_without_a_choice_the_likeliest_top_is_the_mission(api, project):
+    nodes = [gate("both", "and", "a", "b"), {"name": "either", "kind": "or", "inputs": "a b"}, A, fixed("b", 0.5)]
+    tree = api.post("trees/", {"project": project.pk, "name": "Two", "nodes": nodes}).json()
+    run = finish(Run.objects.get(pk=api.post(f"trees/{tree['id']}/runs/").json()["id"]))
+    found = api.get(f"runs/{run.pk}/").json()
+    assert [(top["name"], top["probability"]) for top in found["result"]["tops"]] == [("both", 0.05), ("either", 0.55)]
+    assert (found["probability"], [note["code"] for note in found["notes"]]) == (0.55, ["top_not_chosen"])
+
+
+def test_a_stale_run_meets_no_target_and_its_exports_say_so(api, assessor, tree):
+    run = run_now(assessor, tree)
+    assert api.get(f"runs/{run.pk}/").json()["verdict"] == "met"
+    api.change(f"trees/{tree.pk}/", {"error_factor": 3})
+    assert api.get(f"runs/{run.pk}/").json()["verdict"] == "undecided"
+    for name in ("export.csv", "export.xml", "software-events.csv"):
+        response = api.get(f"trees/{tree.pk}/{name}?run={run.pk}")
+        assert ("stale" in response["Content-Disposition"], b"stale" in response.getvalue().lower()) == (True, True)
 
 
 def test_a_task_of_another_project_is_refused_even_to_a_member_of_both(api, assessor, project, tree):

@@ -36,7 +36,7 @@ def test_the_api_tells_obstacles_from_warnings_and_stores_nothing(api, assessor,
     nodes = [gate("top", "and", "A", "B", "later"), task_node("A", task), task_node("B", task)]
     body = {"project": project.pk, "nodes": [*nodes, {"name": "later", "kind": "undeveloped"}]}
     answer = api.post("/api/v1/trees/check/", body, format="json")
-    assert paths(answer) == {"errors": [], "obstacles": ["nodes.1.task", "nodes.3"], "warnings": [""]}
+    assert paths(answer) == {"errors": [], "obstacles": ["nodes.3", "nodes.1.task"], "warnings": [""]}
     assert "buys nothing" in answer.json()["warnings"][0]["message"]
     assert not Study.objects.exists()
 

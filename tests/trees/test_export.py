@@ -1,4 +1,5 @@
 import csv
+import json
 import shutil
 from io import StringIO
 
@@ -6,11 +7,14 @@ import pytest
 
 from assessments.services import software
 from faulttree.formats import read_model
-from faulttree.models import Dependency, LibraryComponent
+from faulttree.models import Dependency, LibraryComponent, Study
 from faulttree.services import studies
+from faulttree.services.components import add_dependency
+from faulttree.services.trees import compiled_now
+from faulttree.studies.tree.notes import notes_on
 from tests.faulttree.formats.test_against_scram import PRINTED, by_scram
 from tests.trees.building import AT_FLOOR, add_task, add_tree, approve, fixed, gate, run_now, submit, task_node
-from tests.trees.exchanging import RICH, accepted, fetch, model_in, probability_of, send, stored_probability
+from tests.trees.exchanging import RICH, accepted, fetch, model_in, probability_of, send, stored_probability, upload
 from topaas.audit.models import LogEntry
 from topaas.audit.writing import create_record, write_transaction
 
@@ -153,3 +157,28 @@ def test_libraries_and_hosts_are_listed(api, plant):
     assert logic["also_fails_with"] == "libc-Allocate-unexpected-input libc-Allocate-decision-logic PLC"
     assert (events["PLC"]["role"], events["PLC"]["probability"]) == ("host", 0.01)
     assert fetch(api, f"trees/{plant.pk}/software-events.xlsx").startswith(b"PK")
+
+
+def test_a_group_of_library_tasks_survives_a_round_trip(api, assessor, reviewer, project, inwin, process):
+    libraries = [add_task(assessor, project, name, "Compute") for name in ("L1", "L2")]
+    for user, library in zip((inwin, process), libraries, strict=True):
+        approve(assessor, reviewer, library, {14: 5})
+        add_dependency(actor=assessor, module=user.module, role="library", task_id=library.pk)
+    diverse = [{"name": "Libraries", "tasks": [one.pk for one in libraries], "beta": 0.1}]
+    study = add_tree(
+        assessor,
+        project,
+        [gate("top", "and", "a", "b"), task_node("a", inwin), task_node("b", process)],
+        diverse=diverse,
+    )
+    file = api.get(f"trees/{study.pk}/export.xml").getvalue()
+
+    def imported(name, **mapping):
+        body = {"project": project.pk, "name": name, "files": upload(file, "t.xml"), "mapping": json.dumps(mapping)}
+        return Study.objects.get(pk=api.post("trees/import/", body, format="multipart").json()["id"])
+
+    assert (
+        imported("Whole", a={"task": inwin.pk}, b={"task": process.pk}).content["diverse"] == study.content["diverse"]
+    )
+    half = compiled_now(imported("Half", a={"task": inwin.pk}).current_version())
+    assert "frozen" in [note.code for note in notes_on(half)]

@@ -82,7 +82,6 @@ def test_a_fault_names_its_line_and_stores_nothing(api, project, content, place)
 
 
 def test_no_figure_changes_and_what_is_not_kept_is_said(api, project):
-    assert "top" in send(api, RICH, project=project.pk).json()
     body = send(api, RICH, project=project.pk, top="top", mission_time=24).json()
     assert stored_probability(body["id"]) == pytest.approx(probability_of(read_mef(RICH.encode(), ""), "top", 24))
     assert [kinds(body)[name] for name in ("top_1", "top_2", "worn", "a")] == ["and", "house", "expression", "member"]

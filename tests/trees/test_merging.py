@@ -4,7 +4,7 @@ from faulttree.studies.tree.merging import merge
 from faulttree.studies.tree.reading import read_tree
 from tests.trees.building import fixed, gate
 
-A, B, C, D = (fixed(name, 0.1) for name in "abcd")
+A, B, C, D = (fixed(name, 0.1 + number / 100) for number, name in enumerate("abcd"))
 
 
 def content(*nodes, **settings):
@@ -63,3 +63,29 @@ def test_what_one_removed_and_the_other_reused_stays():
     theirs = content(gate("top", "or", "g", "h"), gate("g", "or", "a"), gate("h", "or", "b", "g"), A, B)
     expected = content(gate("top", "or", "h"), gate("h", "or", "b", "g"), B, gate("g", "or", "a"), A)
     assert merge(base, mine, theirs) == (expected, [])
+
+
+def powered(power, *also_under_h):
+    gates = gate("top", "and", "g", "h"), gate("g", "or", "a", power["name"]), gate("h", "or", "b", *also_under_h)
+    return content(*gates, A, B, power)
+
+
+def by_name(data):
+    return {node["name"]: node for node in data["nodes"]}
+
+
+@pytest.mark.parametrize("turn", [1, -1])
+def test_a_renamed_event_that_the_other_reused_and_raised_stays_one_event(turn):
+    edits = powered(fixed("mains", 1e-3)), powered(fixed("power", 0.1), "power")
+    merged, clashes = merge(powered(fixed("power", 1e-3)), *edits[::turn])
+    assert (by_name(merged), clashes) == (by_name(powered(fixed("mains", 0.1), "mains")), [])
+
+
+def test_what_may_have_been_renamed_is_asked():
+    sides = powered(fixed("power", 1e-3)), powered(fixed("mains", 2e-3)), powered(fixed("power", 1e-3), "power")
+    merged, clashes = merge(*sides)
+    assert (by_name(merged), [(one.key, one.maybe_renamed) for one in clashes]) == (
+        by_name(sides[1]),
+        [("nodes.power", True)],
+    )
+    assert by_name(merge(*sides, ["nodes.power"])[0])["h"]["inputs"] == ["b", "power"]

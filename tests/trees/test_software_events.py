@@ -1,13 +1,20 @@
 """How tasks become events. Expected values are the report's, or worked out here by hand."""
 
+import math
+from itertools import combinations
+
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from assessments.services import drafts, review, software
+from faulttree.engine import ModelError
 from faulttree.services import runs
 from faulttree.services.trees import compiled_now
 from faulttree.studies.tree.notes import notes_on
+from faulttree.studies.tree.software import split_common
 from tests.examples import VALVE, with_evidence
-from tests.trees.building import add_task, add_tree, approve, fixed, gate, run_now, task_node
+from tests.trees.building import AT_FLOOR, add_task, add_tree, approve, fixed, gate, run_now, task_node
 from topaas.accounts.services import archiving, projects
 from topaas.errors import InvalidInputError
 
@@ -139,6 +146,39 @@ def test_diverse_versions_share_unexpected_input_unless_told_otherwise(assessor,
     fields = {"unexpected_input_probability": 0.2, "unexpected_input_rationale": "Logs"}
     study = pair(ONE_IN_A_HUNDRED, ONE_IN_A_HUNDRED, {"beta": 0, **group}, **fields)
     assert run_now(assessor, study).probability == exactly(both + 0.8 * 1e-4 if both else (0.2 + 0.8 * 0.01) ** 2)
+
+
+@given(st.lists(st.floats(1e-6, 1) | st.just(0.0), min_size=2, max_size=4), st.floats(0, 1))
+def test_a_good_version_hides_nothing_of_what_worse_ones_share(probabilities, beta):
+    events = split_common(dict(enumerate(probabilities)), beta)
+
+    def any_event_of(*tasks):
+        return 1 - math.prod(1 - p for subset, p in events.items() if set(tasks) <= set(subset))
+
+    assert [any_event_of(task) for task in range(len(probabilities))] == pytest.approx(probabilities, rel=1e-6)
+    for (one, first), (other, second) in combinations(enumerate(probabilities), 2):
+        assert any_event_of(one, other) >= min(beta * max(first, second), first, second) * (1 - 1e-6) - 1e-15
+
+
+def test_two_of_three_versions_fail_on_the_input_that_two_cannot_take(assessor, reviewer, project):
+    exposed = {"unexpected_input_probability": 1e-3, "unexpected_input_rationale": "Logs"}
+    tasks = [add_task(assessor, project, name, "Vote", **(exposed if name != "C" else {})) for name in "ABC"]
+    for task in tasks:
+        approve(assessor, reviewer, task, AT_FLOOR)
+    nodes = [gate("top", "atleast", *"ABC", k=2), *map(task_node, "ABC", tasks)]
+    study = add_tree(assessor, project, nodes, diverse=[{"name": "V", "tasks": [one.pk for one in tasks], "beta": 0.1}])
+    assert run_now(assessor, study).probability == pytest.approx(1e-3 + 1e-6, rel=1e-5)
+
+
+def test_a_task_under_a_not_is_no_cautious_figure(assessor, reviewer, project):
+    task = add_task(assessor, project, "M", "T")
+    study = add_tree(
+        assessor, project, [gate("top", "and", "n", "x"), gate("n", "not", "t"), task_node("t", task), fixed("x", 0.01)]
+    )
+    with pytest.raises(ModelError, match="no result is given"):
+        run_now(assessor, study)
+    approve(assessor, reviewer, task, ONE_IN_A_HUNDRED)
+    assert [warning["code"] for warning in run_now(assessor, study).result_data["warnings"]] == ["software_negated"]
 
 
 def test_names_that_collide_stay_separate_events(assessor, reviewer, project):

@@ -8,6 +8,8 @@ from typing import Any
 from assessments.method import Scheme
 from faulttree.engine import extras
 from faulttree.engine.limits import LimitError, Limits, Progress, TimeLimitError
+from faulttree.engine.problems import ModelError, Remark
+from faulttree.engine.quantities import quantify
 from faulttree.engine.results import Analysis
 from faulttree.engine.run import Run
 from faulttree.engine.single_points import single_points
@@ -15,11 +17,12 @@ from faulttree.engine.what_if import top_probabilities
 from faulttree.studies.figures import Figures
 from faulttree.studies.options import Options
 from faulttree.studies.tree import variants
-from faulttree.studies.tree.compiling import CompiledTree, compile_tree
+from faulttree.studies.tree.compiling import CompiledTree
 from faulttree.studies.tree.draws import software_draws
 from topaas.i18n import gettext as _
 
 MOST_ADVICE = 50
+_SHARE = 0.6
 
 
 class _Run(Run):
@@ -43,14 +46,25 @@ def calculate(
     run = _Run(tree.model, tree.document.mission_time, limits, progress)
     run.find_exact_probabilities()
     extras.add_importance(run, wanted=True)
+    if not tree.document.top:
+        # One that is not exact may well be the likeliest.
+        tree = replace(
+            tree, top=max(tree.model.tops, key=lambda top: run.tops[top].probability if top in run.tops else 2)
+        )
+    _check_direction(run, tree)
     mission: dict[str, Any] = {"software_share": None, "without_software": None, "advice": None, "changes": None}
     if tree.top in run.tops:
         what = _("software's share and the ranking of changes")
         job = partial(_what_ifs, run, tree, schemes, previous)
         mission |= extras.within_limits(run, tree.top, "what_ifs", what, job) or {}
-    gates = extras.gate_probabilities(run)
-    extras.add_uncertainty(run, options.samples, options.seed, software_draws(tree, options.samples, options.seed))
+    # Any of these can use up all the time, so the first two get a share of what is left.
+    rest = run.budget
+    run.budget = rest.share(_SHARE)
     extras.add_cut_sets(run, options.cut_sets)
+    run.budget = rest.share(_SHARE)
+    gates = extras.gate_probabilities(run)
+    run.budget = rest
+    extras.add_uncertainty(run, options.samples, options.seed, software_draws(tree, options.samples, options.seed))
     run.bound_the_rest()
     top, probabilities = run.tops[tree.top], run.quantities.probabilities
     alone = [name for name in single_points(run.logic, run.literals, tree.top, probabilities) if probabilities[name]]
@@ -61,19 +75,32 @@ def calculate(
     return analysis.as_data() | {"events": probabilities, "mission": mission}
 
 
-def probabilities_with(tree: CompiledTree, instead: Figures, limits: Limits) -> dict[str, Any]:
-    """The mission's probability as it is, and with other figures for its tasks. Raises LimitError if it is inexact."""
-    model = tree.model
-    under_top = {tree.top}
-    for gate in reversed(model.gates_bottom_up):
-        under_top.update(model.inputs[gate.name] if gate.name in under_top else ())
-    model = replace(model, gates=tuple(gate for gate in model.gates if gate.name in under_top))
-    run = _Run(model, tree.document.mission_time, limits, None)
-    solution = run.solve(tree.top, run.budget)
-    other = compile_tree(tree.document, instead)
-    changed = {name: p for task in other.tasks for name, p in other.software.point_values(task, instead.tasks).items()}
-    before, after = top_probabilities(run, solution, [{}, changed])
-    return {"before": before, "after": after}
+def probabilities_with(tree: CompiledTree, instead: CompiledTree, limits: Limits) -> dict[str, Any]:
+    """The mission's probability as it is, and compiled with other figures. Raises LimitError if it is not exact."""
+    run = _Run(tree.model, tree.document.mission_time, limits, None)
+    other = quantify(instead.model, tree.document.mission_time).probabilities
+    changed = {name: p for name, p in other.items() if p != run.quantities.probabilities[name]}
+    tops = [tree.top] if tree.document.top else tree.model.tops
+    pairs = [top_probabilities(run, run.solve(top, run.budget), [{}, changed]) for top in tops]
+    return {"before": max(pair[0] for pair in pairs), "after": max(pair[1] for pair in pairs)}
+
+
+def _check_direction(run: Run, tree: CompiledTree) -> None:
+    """Under NOT or XOR, a figure that errs on the high side can make the mission look better."""
+    measures = (run.tops[tree.top].importance if tree.top in run.tops else None) or {}
+    for (tasks, cause), name in tree.software.names.items():
+        if cause == "decision_logic" and len(tasks) == 1 and name in measures:
+            task = tree.figures.tasks[tasks[0]]
+            if measures[name].birnbaum >= -1e-9 * run.tops[tree.top].probability:
+                continue
+            message = _(
+                "The mission looks better the more often “%(task)s” fails, because of a NOT or XOR above it. "
+                "A cautious figure for that task is therefore too optimistic here."
+            )
+            remark = Remark("software_negated", message % {"task": task})
+            if task.decision_logic == 1:
+                raise ModelError([remark, Remark("counts_as_one", _("It counts as 1, so no result is given."))])
+            run.warnings.append(remark)
 
 
 def _what_ifs(run: Run, tree: CompiledTree, schemes: Mapping[int, Scheme], previous: Figures | None) -> dict[str, Any]:

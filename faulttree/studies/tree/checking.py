@@ -25,7 +25,7 @@ def check_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
         _refuse([(paths.get(problem.place, "nodes"), problem.message) for problem in error.problems])
         raise
     tops = compiled.model.tops
-    if compiled.top not in tops or (len(tops) > 1 and not document.top):
+    if compiled.top not in tops:
         message = _("Choose the mission's top event from the gates that no other gate uses: %(names)s.")
         _refuse([("top", message % {"names": listed(tops)})])
     return compiled

@@ -8,9 +8,9 @@ from faulttree.engine.elements import BasicEvent, Formula, Gate, HouseEvent, Ope
 from faulttree.engine.model import Model
 from faulttree.engine.problems import Remark
 from faulttree.studies.figures import Figures, TaskFigure
-from faulttree.studies.naming import Names, plain_name
+from faulttree.studies.naming import Names, listed, plain_name
 from faulttree.studies.tree.document import Node, TreeDocument
-from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents
+from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents, Tasks, subsets_of
 from topaas.i18n import gettext as _
 
 
@@ -43,7 +43,7 @@ class CompiledTree:
     @property
     def tasks(self) -> list[int]:
         """Those with events in the model, libraries too."""
-        return list(dict.fromkeys(task for task, _cause in self.software.own))
+        return list(dict.fromkeys(tasks[0] for tasks, _cause in self.software.names if len(tasks) == 1))
 
 
 def compile_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
@@ -74,8 +74,7 @@ class _Compiler:
         self.houses: list[HouseEvent] = []
         self.origins: dict[str, Origin] = {}
         self.obstacles: list[Remark] = []
-        self.own: dict[tuple[int, Cause], str] = {}
-        self.common: dict[tuple[str, Cause], str] = {}
+        self.software: dict[tuple[Tasks, Cause], str] = {}
         self.groups = {task: group for group in document.diverse for task in group.tasks}
         self.component_events: dict[int, str] = {}
         self.library_gates: dict[int, str] = {}
@@ -94,7 +93,7 @@ class _Compiler:
             # A loose task would become a top of its own.
             if node.name in used or node.kind not in ("task", "component", "undeveloped"):
                 self._add(node)
-        software = SoftwareEvents(self.own, self.common, self.groups)
+        software = SoftwareEvents(self.software, self.groups)
         for task in self.stems:
             for name, probability in software.point_values(task, self.figures.tasks).items():
                 self.events[name] = replace(self.events[name], probability=probability)
@@ -153,16 +152,24 @@ class _Compiler:
         figure, group = self.figures.tasks[task], self.groups.get(task)
         if task not in self.stems:
             self.stems[task] = self.names.claim(f"{plain_name(figure.module)}-{plain_name(figure.name)}")
-            for cause in CAUSES:
-                self.own[task, cause] = self._software_event(self.stems[task], str(figure), Origin(cause, (task,)))
-        if group is None:
-            return tuple(self.own[task, cause] for cause in CAUSES)
-        for cause in CAUSES:
-            if (group.name, cause) not in self.common:
-                subject = _("%(name)s, common to all versions") % {"name": group.name}
-                stem = f"{plain_name(group.name)}-common"
-                self.common[group.name, cause] = self._software_event(stem, subject, Origin(cause, group.tasks))
-        return tuple(name for cause in CAUSES for name in (self.own[task, cause], self.common[group.name, cause]))
+        subsets = [tasks for tasks in subsets_of(group.tasks if group else (task,)) if task in tasks]
+        keys = [(tasks, cause) for cause in CAUSES for tasks in subsets]
+        for tasks, cause in keys:
+            if (tasks, cause) not in self.software:
+                self.software[tasks, cause] = self._software_event(*self._naming(tasks), Origin(cause, tasks))
+        return tuple(self.software[key] for key in keys)
+
+    def _naming(self, tasks: Tasks) -> tuple[str, str]:
+        """The start of an event's name, and whose it is in words."""
+        if len(tasks) == 1:
+            return self.stems[tasks[0]], str(self.figures.tasks[tasks[0]])
+        group = self.groups[tasks[0]]
+        stem = f"{plain_name(group.name)}-common"
+        if tasks == group.tasks:
+            return stem, _("%(name)s, common to all versions") % {"name": group.name}
+        names = listed([str(self.figures.tasks[task]) for task in tasks])
+        numbers = "".join(str(group.tasks.index(task) + 1) for task in tasks)
+        return f"{stem}{numbers}", _("%(name)s, common to %(tasks)s") % {"name": group.name, "tasks": names}
 
     def _software_event(self, stem: str, subject: str, origin: Origin) -> str:
         name = self.names.claim(f"{stem}-{origin.role.replace('_', '-')}")

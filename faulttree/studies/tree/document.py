@@ -8,11 +8,11 @@ from faulttree.engine.elements import Attribute, CcfGroup, Component, Parameter
 from faulttree.engine.expressions import Expression
 from faulttree.studies.expressions import expression_data
 from faulttree.studies.figures import Uses
+from faulttree.studies.settings import Settings
 
 GATE_KINDS = ("or", "and", "atleast", "not", "xor", "nand", "nor")
 COMPONENT_KINDS = ("fixed", "revealed", "hidden", "on_demand", "mission")
 KINDS = (*GATE_KINDS, "task", "component", *COMPONENT_KINDS, "house", "undeveloped", "expression", "member")
-DEFAULT_ERROR_FACTOR = 10.0
 
 
 @dataclass(frozen=True)
@@ -48,23 +48,10 @@ class Node:
 
 
 @dataclass(frozen=True)
-class DiverseVersions:
-    """Tasks that were developed apart to do the same job."""
-
-    name: str
-    tasks: tuple[int, ...]
-    beta: float
-    unexpected_input_beta: float = 1.0
-
-
-@dataclass(frozen=True)
-class TreeDocument:
+class TreeDocument(Settings):
     nodes: tuple[Node, ...]
     top: str = ""
-    """The mission's gate, for a tree in which several are used by no other."""
-    mission_time: float | None = None
-    error_factor: float = DEFAULT_ERROR_FACTOR
-    diverse: tuple[DiverseVersions, ...] = ()
+    """The mission's gate, for a tree in which several are used by no other. Without it, the likeliest of them."""
     parameters: tuple[Parameter, ...] = ()
     ccf_groups: tuple[CcfGroup, ...] = ()
 
@@ -81,10 +68,8 @@ class TreeDocument:
     def as_data(self) -> dict[str, Any]:
         return {
             "top": self.top,
-            "mission_time": self.mission_time,
-            "error_factor": self.error_factor,
+            **self.settings_data(),
             "nodes": [node.as_data() for node in self.nodes],
-            "diverse": [{**asdict(group), "tasks": list(group.tasks)} for group in self.diverse],
             "parameters": [_parameter_data(parameter) for parameter in self.parameters],
             "ccf_groups": [_group_data(group) for group in self.ccf_groups],
         }

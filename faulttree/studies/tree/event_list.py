@@ -46,7 +46,7 @@ def tree_of_tasks(tasks: Iterable[int]) -> TreeDocument:
     return TreeDocument((Node("all tasks", "or", inputs=tuple(node.name for node in nodes)), *nodes))
 
 
-def list_events(tree: CompiledTree, about: str) -> EventList:
+def list_events(tree: CompiledTree, about: str, *, stale: bool = False) -> EventList:
     quantities = quantify(tree.model, tree.document.mission_time)
     values, others = quantities.probabilities, _other_events(tree)
     labels = {event.name: event.label for event in tree.model.basic_events}
@@ -56,6 +56,7 @@ def list_events(tree: CompiledTree, about: str) -> EventList:
         missing = not assessed and any(task.unexpected_input is None for task in behind)
         flags = ["missing"] if missing else [*flags_of(tree, origin)]
         flags += ["provisional"] if assessed and is_provisional(behind) else []
+        flags += ["stale"] if stale else []
         task = tree.figures.tasks[origin.tasks[0]] if len(origin.tasks) == 1 else None
         events.append(
             ListedEvent(

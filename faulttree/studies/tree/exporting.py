@@ -123,12 +123,15 @@ def _link(tree: CompiledTree, name: str) -> Link | None:
     def task_name(task: int) -> TaskName:
         return figures.tasks[task].module, figures.tasks[task].name
 
+    def with_group(link: Link, task: int) -> Link:
+        if (group := tree.software.groups.get(task)) is None:
+            return link
+        link = replace(link, group=group.name, versions=tuple(map(task_name, group.tasks)))
+        return replace(link, beta=group.beta, unexpected_input_beta=group.unexpected_input_beta)
+
     if node and node.task is not None:
         link = Link(task=task_name(node.task), host=None if node.host is None else figures.components[node.host].name)
-        if group := tree.software.groups.get(node.task):
-            link = replace(link, group=group.name, versions=tuple(map(task_name, group.tasks)))
-            link = replace(link, beta=group.beta, unexpected_input_beta=group.unexpected_input_beta)
-        return link
+        return with_group(link, node.task)
     component = node.component if node else origin.component if origin else None
     if component is not None:
         return Link(component=figures.components[component].name)
@@ -136,7 +139,8 @@ def _link(tree: CompiledTree, name: str) -> Link | None:
         return None
     if len(origin.tasks) > 1:
         return Link(common_to=tree.software.groups[origin.tasks[0]].name)
-    return Link(part_of=task_name(origin.tasks[0]))
+    link = Link(part_of=task_name(origin.tasks[0]))
+    return with_group(link, origin.tasks[0]) if origin.role == "task" else link
 
 
 def _with_notes(model: Model, top: str, notes: list[str]) -> Model:

@@ -12,7 +12,8 @@ from faulttree.formats.draft import LINK
 from faulttree.formats.flattening import flattened
 from faulttree.formats.reading import read_with_placeholders
 from faulttree.studies.naming import listed
-from faulttree.studies.tree.document import DEFAULT_ERROR_FACTOR, Node, TreeDocument
+from faulttree.studies.settings import DEFAULT_ERROR_FACTOR
+from faulttree.studies.tree.document import Node, TreeDocument
 from faulttree.studies.tree.links import NO_LINK, NOTE_START, Link, link_of, read_link
 from faulttree.studies.tree.reading import read_tree
 from topaas.errors import InvalidInputError

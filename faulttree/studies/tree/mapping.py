@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from faulttree.engine.problems import Remark
 from faulttree.studies.naming import Names
-from faulttree.studies.tree.document import DiverseVersions, Node, TreeDocument
+from faulttree.studies.settings import DiverseVersions
+from faulttree.studies.tree.document import Node, TreeDocument
 from faulttree.studies.tree.links import NO_LINK, Catalogue, Target, link_of
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
@@ -98,13 +99,16 @@ def _diverse(
     document: TreeDocument, mapping: Mapping[str, Target], catalogue: Catalogue, earlier: TreeDocument | None
 ) -> tuple[tuple[DiverseVersions, ...], list[Remark]]:
     tasks = {name: target.pk for name, target in mapping.items() if target.kind == "task"}
-    links = {name: link_of(document.by_name[name]) for name in tasks}
-    ids = catalogue.task_ids | {link.task: tasks[name] for name, link in links.items() if link.task}
+    links = {name: link_of(document.by_name[name]) for name in under(document, tasks)}
+    ids = catalogue.task_ids | {link.task: tasks[name] for name, link in links.items() if link.task and name in tasks}
     wanted: list[tuple[DiverseVersions, bool]] = []
-    for link in dict.fromkeys(replace(link, task=None, host=None) for link in links.values() if link.group):
+    for link in dict.fromkeys(
+        replace(link, task=None, host=None, part_of=None) for link in links.values() if link.group
+    ):
         versions = tuple(dict.fromkeys(ids[name] for name in link.versions or () if name in ids))
         betas = [1.0 if beta is None else beta for beta in (link.beta, link.unexpected_input_beta)]
         wanted.append((DiverseVersions(link.group or "", versions, *betas), len(versions) == len(link.versions or ())))
+    libraries = {ids.get(link.part_of) for link in links.values() if link.part_of}
     named = {group.name for group, _whole in wanted}
     wanted += [(group, True) for group in (earlier.diverse if earlier else ()) if group.name not in named]
     groups, notes = list(document.diverse), []
@@ -112,7 +116,7 @@ def _diverse(
         if group in groups:
             continue
         clash = any(group.name == other.name or {*group.tasks} & {*other.tasks} for other in groups)
-        if whole and len(group.tasks) > 1 and not clash and {*group.tasks} & {*tasks.values()}:
+        if whole and len(group.tasks) > 1 and not clash and {*group.tasks} & {*tasks.values(), *libraries}:
             groups.append(group)
             message = _("The group of diverse versions “%(name)s” is kept, with β = %(beta)s.")
             notes.append(Remark("diverse_kept", message % {"name": group.name, "beta": group.beta}))

@@ -18,7 +18,8 @@ def mapping_notes(original: TreeDocument, mapped: Mapped, tree: CompiledTree) ->
         *mapped.notes,
         *_on_removed(original, mapped),
         *_on_tasks(original, mapped, tree),
-        *_on_the_rest(mapped, tree),
+        *on_exported_copies(tree),
+        *_on_undeveloped(mapped),
         *_on_copies(mapped, tree),
     ]
 
@@ -81,9 +82,10 @@ def _on_tasks(original: TreeDocument, mapped: Mapped, tree: CompiledTree) -> Ite
         yield Remark("parts_added", message % {"names": listed(sorted(brought))})
 
 
-def _on_the_rest(mapped: Mapped, tree: CompiledTree) -> Iterator[Remark]:
+def on_exported_copies(tree: CompiledTree) -> Iterator[Remark]:
+    """Events that came back from our own export as plain figures."""
     live = {_stands_for(tree, name) for name, origin in tree.origins.items() if origin.role != "undeveloped"}
-    nodes = mapped.document.nodes
+    nodes = tree.document.nodes
     copies = {node.name: subject for node in nodes if not node.is_gate and (subject := _exported_as(node))}
     if doubled := [name for name, subject in copies.items() if subject in live]:
         message = _(
@@ -92,9 +94,14 @@ def _on_the_rest(mapped: Mapped, tree: CompiledTree) -> Iterator[Remark]:
         )
         yield Remark("doubled", message % {"names": listed(doubled)})
     if frozen := [name for name, subject in copies.items() if subject not in live]:
-        message = _("These keep the figure that was exported, and will not follow the project: %(names)s.")
+        message = _(
+            "These keep the figure that was exported, approved or not, and will not follow the project: %(names)s."
+        )
         yield Remark("frozen", message % {"names": listed(frozen)})
-    if undeveloped := [node.name for node in nodes if node.kind == "undeveloped"]:
+
+
+def _on_undeveloped(mapped: Mapped) -> Iterator[Remark]:
+    if undeveloped := [node.name for node in mapped.document.nodes if node.kind == "undeveloped"]:
         message = _("These have no figure and stay undeveloped, so the tree cannot be run yet: %(names)s.")
         yield Remark("undeveloped", message % {"names": listed(undeveloped)})
 

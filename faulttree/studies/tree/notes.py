@@ -6,18 +6,23 @@ from faulttree.engine.elements import Formula
 from faulttree.engine.problems import Remark
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree
+from faulttree.studies.tree.mapping_notes import on_exported_copies
 from topaas.i18n import gettext as _
 
 
 def notes_on(tree: CompiledTree) -> list[Remark]:
-    return [*_left_out(tree), *_on_redundancy(tree), *_archived_components(tree)]
+    return [*_left_out(tree), *_on_redundancy(tree), *on_exported_copies(tree), *_archived_components(tree)]
 
 
 def _left_out(tree: CompiledTree) -> Iterator[Remark]:
     model = tree.model
     compiled = {part.name for part in (*model.gates, *model.basic_events, *model.house_events)}
     loose = [node.name for node in tree.document.nodes if node.name not in compiled and node.kind != "member"]
-    if names := [*(top for top in model.tops if top != tree.top), *loose]:
+    other_tops = [top for top in model.tops if top != tree.top]
+    if other_tops and not tree.document.top:
+        message = _("No top event is chosen from %(names)s, so a run takes the likeliest for the mission.")
+        yield Remark("top_not_chosen", message % {"names": listed(model.tops)})
+    if names := [*(other_tops if tree.document.top else ()), *loose]:
         message = _("These are not under the top event “%(top)s”, so they do not count for the mission: %(names)s.")
         yield Remark("not_under_top", message % {"top": tree.top, "names": listed(names)})
 
@@ -52,13 +57,17 @@ def _on_redundancy(tree: CompiledTree) -> Iterator[Remark]:
 
 def _tasks_by_path(tree: CompiledTree) -> Iterator[tuple[str, list[frozenset[int]]]]:
     """Each gate that needs several inputs to fail, with the tasks under each input."""
-    under = {name: frozenset((task,)) for (task, _cause), name in tree.software.own.items()}
+    under = {name: frozenset(tasks) for (tasks, _cause), name in tree.software.names.items() if len(tasks) == 1}
     for gate in tree.model.gates_bottom_up:
         paths = [under[name] for name in dict.fromkeys(tree.model.inputs[gate.name]) if name in under]
         if paths:
             under[gate.name] = paths[0].union(*paths[1:]) if len(paths) > 1 else paths[0]
         formula = gate.formula
-        if len(paths) > 1 and isinstance(formula, Formula) and (formula.operator == "and" or (formula.k or 0) > 1):
+        if (
+            len(paths) > 1
+            and isinstance(formula, Formula)
+            and (formula.operator in ("and", "nor") or (formula.k or 0) > 1)
+        ):
             yield gate.name, paths
 
 

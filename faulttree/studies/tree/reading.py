@@ -9,25 +9,22 @@ from faulttree.studies.fields import (
     Fields,
     as_name,
     as_number,
-    as_probability,
     as_text,
     as_whole_number,
     list_of,
     one_of,
 )
+from faulttree.studies.settings import read_settings
 from faulttree.studies.tree.document import (
     COMPONENT_KINDS,
-    DEFAULT_ERROR_FACTOR,
     GATE_KINDS,
     KINDS,
-    DiverseVersions,
     Node,
     TreeDocument,
 )
 from topaas.i18n import gettext as _
 
 MOST_NODES = 50_000
-LARGEST_ERROR_FACTOR = 1000
 
 
 def read_tree(data: Any) -> TreeDocument:
@@ -36,11 +33,9 @@ def read_tree(data: Any) -> TreeDocument:
     document = TreeDocument(
         nodes=tuple(map(read_node, fields.objects("nodes"))),
         top=fields.optional("top", as_name) or "",
-        mission_time=fields.optional("mission_time", _as_mission_time),
-        error_factor=fields.optional("error_factor", _as_error_factor) or DEFAULT_ERROR_FACTOR,
-        diverse=tuple(map(_diverse_versions, fields.objects("diverse"))),
         parameters=tuple(map(_parameter, fields.objects("parameters"))),
         ccf_groups=tuple(map(_ccf_group, fields.objects("ccf_groups"))),
+        **read_settings(fields),
     )
     if fields.sound and not 1 <= len(document.nodes) <= MOST_NODES:
         fields.refuse("nodes", _("A tree has from 1 to %(most)s gates and events.") % {"most": MOST_NODES})
@@ -67,7 +62,7 @@ def read_node(fields: Fields) -> Node:
 def _particulars(fields: Fields, kind: str) -> dict[str, Any]:
     if kind in GATE_KINDS:
         k = fields.required("k", as_whole_number, 1) if kind == "atleast" else None
-        return {"inputs": fields.optional("inputs", list_of(as_name)) or (), "k": k}
+        return {"inputs": fields.optional("inputs", _as_inputs) or (), "k": k}
     if kind in COMPONENT_KINDS:
         failure = Component(cast(ComponentKind, kind), **{key: fields.optional(key, as_number) for key in FIELDS})
         for key, message in component_faults(failure) if fields.sound else ():
@@ -88,16 +83,6 @@ def _attribute(fields: Fields) -> Attribute:
     attribute = Attribute(fields.name(), *(fields.optional(key, as_text) or "" for key in ("value", "type")))
     fields.refuse_the_rest()
     return attribute
-
-
-def _diverse_versions(fields: Fields) -> DiverseVersions:
-    name, tasks = fields.name(), fields.required("tasks", list_of(as_whole_number), ())
-    beta = fields.required("beta", _as_beta, 1.0)
-    input_beta = fields.optional("unexpected_input_beta", _as_beta)
-    if tasks and not 2 <= len(tasks) == len(set(tasks)):
-        fields.refuse("tasks", _("Diverse versions are two or more different tasks."))
-    fields.refuse_the_rest()
-    return DiverseVersions(name, tasks, beta, 1.0 if input_beta is None else input_beta)
 
 
 def _parameter(fields: Fields) -> Parameter:
@@ -124,28 +109,14 @@ def _ccf_group(fields: Fields) -> CcfGroup:
     return group
 
 
+def _as_inputs(value: Any) -> tuple[str, ...]:
+    """A text is read as in a sheet."""
+    return list_of(as_name)(value.split() if isinstance(value, str) else value)
+
+
 def _as_state(value: Any) -> bool:
     if value in (True, "1", "true"):
         return True
     if value in (False, "0", "false"):
         return False
     raise ValueError(_("A house event is 1 (true) or 0 (false)."))
-
-
-def _as_beta(value: Any) -> float:
-    try:
-        return as_probability(value)
-    except ValueError:
-        raise ValueError(_("A beta factor is a number from 0 to 1, such as 0.1.")) from None
-
-
-def _as_mission_time(value: Any) -> float:
-    if (hours := as_number(value)) <= 0:
-        raise ValueError(_("The mission time is a number of hours above 0."))
-    return hours
-
-
-def _as_error_factor(value: Any) -> float:
-    if not 1 <= (factor := as_number(value)) <= LARGEST_ERROR_FACTOR:
-        raise ValueError(_("The error factor lies between 1 and %(most)s.") % {"most": LARGEST_ERROR_FACTOR})
-    return factor

@@ -1,28 +1,42 @@
 """The basic events of software tasks, and their probabilities."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
+from itertools import combinations
 from typing import Any, Literal
 
 import numpy as np
 
 from faulttree.studies.figures import TaskFigure
-from faulttree.studies.tree.document import DiverseVersions
+from faulttree.studies.settings import DiverseVersions
 
 Cause = Literal["unexpected_input", "decision_logic"]
 CAUSES: tuple[Cause, ...] = ("unexpected_input", "decision_logic")
+Tasks = tuple[int, ...]
 
 
-def split_common(probabilities: Sequence[Any], beta: float) -> tuple[Any, list[Any]]:
-    """What diverse versions have in common, and what is left for each. Takes floats or arrays.
+def subsets_of(versions: Tasks) -> list[Tasks]:
+    """Each has an event that fails just these versions."""
+    return [subset for size in range(1, len(versions) + 1) for subset in combinations(versions, size)]
 
-    common = min(β·max P, min P), the most cautious of the usual forms that no version's own P contradicts.
-    own = (P − common)/(1 − common), so that each version as a whole still fails with P.
+
+def split_common(probabilities: Mapping[int, Any], beta: float) -> dict[Tasks, Any]:
+    """The probability of each subset's event. Takes floats or arrays.
+
+    Any versions fail together from a common cause with min(β·highest P of all, lowest P of theirs). That is the most
+    cautious of the usual forms that no version's own P contradicts, and a good version hides nothing of what worse ones
+    share. An event holds what its subset has beyond any larger one, so each version as a whole still fails with P.
     """
-    common = np.minimum(beta * reduce(np.maximum, probabilities), reduce(np.minimum, probabilities))
-    rest = np.where(common < 1, 1 - common, 1.0)
-    return common, [(probability - common) / rest for probability in probabilities]
+    most = beta * reduce(np.maximum, probabilities.values())
+    found = {}
+    for subset in subsets_of(tuple(probabilities)):
+        lowest = reduce(np.minimum, (probabilities[task] for task in subset))
+        together = np.minimum(most, lowest) if len(subset) > 1 else lowest
+        others = (probability for task, probability in probabilities.items() if task not in subset)
+        wider = np.minimum(np.minimum(most, lowest), reduce(np.maximum, others, 0.0))
+        found[subset] = (together - wider) / np.where(wider < 1, 1 - wider, 1.0)
+    return found
 
 
 def figure_of(task: TaskFigure, cause: Cause) -> float:
@@ -33,26 +47,21 @@ def figure_of(task: TaskFigure, cause: Cause) -> float:
 
 @dataclass(frozen=True)
 class SoftwareEvents:
-    """The names of the events that the tree uses."""
-
-    own: Mapping[tuple[int, Cause], str]
-    common: Mapping[tuple[str, Cause], str]
+    names: Mapping[tuple[Tasks, Cause], str]
+    """Of the events that the tree uses, by the tasks that they fail."""
     groups: Mapping[int, DiverseVersions]
     """By task."""
 
-    def versions_of(self, task: int) -> tuple[int, ...]:
+    def versions_of(self, task: int) -> Tasks:
         return self.groups[task].tasks if task in self.groups else (task,)
 
     def probabilities(self, task: int, cause: Cause, figures: Mapping[int, Any]) -> dict[str, Any]:
         """Of the events that this task's figure bears on. `figures` has one for each of its versions."""
+        found: dict[Tasks, Any] = {(task,): figures[task]}
         if group := self.groups.get(task):
             beta = group.beta if cause == "decision_logic" else group.unexpected_input_beta
-            common, own = split_common([figures[version] for version in group.tasks], beta)
-            named = [(self.own.get((version, cause)), value) for version, value in zip(group.tasks, own, strict=True)]
-            named.append((self.common.get((group.name, cause)), common))
-        else:
-            named = [(self.own.get((task, cause)), figures[task])]
-        return {name: value for name, value in named if name is not None}
+            found = split_common({version: figures[version] for version in group.tasks}, beta)
+        return {self.names[tasks, cause]: value for tasks, value in found.items() if (tasks, cause) in self.names}
 
     def point_values(self, task: int, tasks: Mapping[int, TaskFigure]) -> dict[str, float]:
         found: dict[str, Any] = {}

@@ -109,6 +109,10 @@ def script_words() -> dict[str, str]:
         "keepMine": _("Keep mine"),
         "keepTheirs": _("Keep theirs"),
         "bothAdded": _("You both added this name. If they are different things, cancel and rename yours first."),
+        "maybeRenamed": _(
+            "One of you removed or renamed this, and the other gave it a new use. If it was renamed, keep it for now "
+            "and put the renamed one in its place before you save: as two events it would count as independent."
+        ),
         "gone": _("Removed"),
         "merged": _("Your changes are merged with version %(number)s. Look the tree over, then save."),
         "diverse": _("Diverse versions"),

@@ -29,7 +29,8 @@ function clashChoice(clash, index) {
       ` · ${sideText(clash[side])}`,
     );
   const legend = element("legend", {}, clash.part ? clash.name : labelOf(clash.name));
-  const caution = clash.both_added && element("p", { class: "notice warning" }, say("bothAdded"));
+  const doubt = (clash.both_added && "bothAdded") || (clash.maybe_renamed && "maybeRenamed");
+  const caution = doubt && element("p", { class: "notice warning" }, say(doubt));
   const options = [option("mine", "keepMine"), option("theirs", "keepTheirs")];
   return element("div", { class: "field" }, element("fieldset", {}, legend, caution, options));
 }
