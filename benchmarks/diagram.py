@@ -7,9 +7,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from faulttree.diagram.base import Medium
 from faulttree.diagram.svg import svg_element, svg_file
 from faulttree.diagram.tree.diagram import TreeDiagram
-from faulttree.diagram.tree.drawing import Medium
 from faulttree.studies.figures import Figures
 from faulttree.studies.tree.compiling import compile_tree
 from faulttree.studies.tree.reading import read_tree

@@ -2,21 +2,34 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import reduce
+from operator import or_
 
-from django.db.models import Q
+from django.db.models import F, Q
 
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ENDED
-from faulttree.models import Dependency, DependencyRole, LibraryComponent
-from faulttree.studies.figures import ComponentFigure, Figures, Flag, TaskFigure, Uses
+from faulttree.models import Dependency, DependencyRole, LibraryComponent, StudyKind, Version
+from faulttree.studies.figures import ComponentFigure, Figures, Flag, StudyFigure, TaskFigure, Uses
 from topaas.accounts.models import Project
+
+PART_KINDS = (StudyKind.TREE, StudyKind.BLOCK_DIAGRAM)
+"""These can be part of another study. They have no such parts themselves, so there are no cycles."""
 
 
 class Ledger:
     def __init__(self, wanted: Iterable[tuple[Project, Uses]]) -> None:
         wanted = list(wanted)
         projects = {project.pk for project, _uses in wanted}
+        parts = Version.objects.filter(
+            project__in=projects,
+            study__in={pk for _project, uses in wanted for pk in uses.studies},
+            study__kind__in=PART_KINDS,
+            number=F("study__version_number"),
+        )
+        self._parts = {version.study_id: version for version in parts.select_related("study")}
         tasks = {pk for _project, uses in wanted for pk in uses.tasks}
+        tasks.update(*(version.task_ids for version in self._parts.values()))
         self._dependencies: dict[int, list[Dependency]] = defaultdict(list)
         for dependency in Dependency.objects.filter(project__in=projects, archived_at=None).order_by("pk"):
             self._dependencies[dependency.module_id].append(dependency)
@@ -38,6 +51,8 @@ class Ledger:
         assessments = (self._latest if drafts else self._approved) | (
             {supposing.task_id: supposing} if supposing else {}
         )
+        parts = [part for pk in sorted(uses.studies) if (part := self._parts.get(pk)) and part.project_id == project.pk]
+        uses = reduce(or_, (part.uses for part in parts), uses)
         tasks: dict[int, TaskFigure] = {}
         waiting, components = sorted(uses.tasks), set(uses.components)
         for pk in waiting:
@@ -47,7 +62,8 @@ class Ledger:
                 components.update(figure.hosts, figure.library_components)
         found = (self._components[pk] for pk in sorted(components) if pk in self._components)
         own = {component.pk: _component_figure(component) for component in found if component.project_id == project.pk}
-        return Figures(floor=project.floor, tasks=tasks, components=own)
+        studies = {part.study_id: _study_figure(part) for part in parts}
+        return Figures(floor=project.floor, tasks=tasks, components=own, studies=studies)
 
     def _task_figure(self, task: Task, assessment: Assessment | None, floor: float) -> TaskFigure:
         archived = task.archived or task.module.archived
@@ -101,4 +117,11 @@ def _component_figure(component: LibraryComponent) -> ComponentFigure:
         description=component.description,
         source=component.source,
         archived=component.archived,
+    )
+
+
+def _study_figure(version: Version) -> StudyFigure:
+    study = version.study
+    return StudyFigure(
+        name=study.name, kind=study.kind, version=version.number, content=version.data, archived=study.archived
     )

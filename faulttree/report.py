@@ -13,9 +13,10 @@ from assessments.dossier.notation import format_moment
 from assessments.method.scheme import Factor, Option
 from assessments.models import StoredScheme
 from faulttree.changes import changes_before
+from faulttree.compiled import compiled_for
+from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
 from faulttree.models import Run
-from faulttree.services.trees import compiled_for
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
 from faulttree.studies.tree.notes import notes_on
@@ -58,8 +59,13 @@ class RunReport:
         self.mission: dict[str, Any] = self.result["mission"]
         self.top: dict[str, Any] = next(top for top in self.result["tops"] if top["name"] == self.mission["top"])
         self.other_tops = [top for top in self.result["tops"] if top is not self.top]
-        self.outcome = Outcome(self.top["probability"], run.study.target, self.top["exact"])
+        self.outcome = Outcome(self.mission["probability"], run.study.target, self.top["exact"])
+        self.kind = all_kinds()[run.study.kind]
         self._labels = {event.name: event.label for event in self.tree.model.basic_events}
+
+    @cached_property
+    def further(self) -> Any:
+        return self.kind.further(self)
 
     @cached_property
     def warnings(self) -> list[str]:
@@ -111,7 +117,7 @@ class RunReport:
         for change in self.mission["advice"] or ():
             task = tasks[change["task"]]
             factor = schemes[task.scheme].parsed.by_number[change["factor"]]
-            before, after = format_apart(self.top["probability"], change["probability"])
+            before, after = format_apart(self.mission["probability"], change["probability"])
             reaches = self.outcome.verdict != "met" and Outcome(change["probability"], target).verdict == "met"
             option = factor.option(change["to_option"])
             rows.append(AdviceRow(task, figure_url(change["task"], task), factor, option, before, after, reaches))
@@ -120,8 +126,11 @@ class RunReport:
     @property
     def exactness(self) -> str:
         if self.top["exact"]:
-            return _("Calculated exactly: %(p)s") % {"p": format_probability(self.top["probability"], 6)}
-        bounds = {end: format_bound(self.top[end], upper=end == "upper", digits=4) for end in ("lower", "upper")}
+            return _("Calculated exactly: %(p)s") % {"p": format_probability(self.mission["probability"], 6)}
+        bounds = {
+            end: format_bound(self.mission["scale"] * self.top[end], upper=end == "upper", digits=4)
+            for end in ("lower", "upper")
+        }
         return _("Not exact: between %(lower)s and %(upper)s") % bounds
 
     @property
@@ -136,7 +145,9 @@ class RunReport:
     def band(self) -> dict[str, float] | None:
         """None where no figure is uncertain."""
         band: dict[str, float] | None = self.top.get("uncertainty")
-        return band if band and not math.isclose(band["percentile_5"], band["percentile_95"]) else None
+        if not band or math.isclose(band["percentile_5"], band["percentile_95"]):
+            return None
+        return {key: self.mission["scale"] * band[key] for key in ("percentile_5", "mean", "percentile_95")}
 
     @property
     def band_basis(self) -> str:
@@ -174,7 +185,7 @@ class RunReport:
             (_("Rare-event sum"), top.get("rare_event")),
         ]
         facts += [(label, format_number(float(f"{float(value):.6g}"))) for label, value in figures if value is not None]
-        for other in self.other_tops:
+        for other in self.other_tops if self.tree.source is self.tree.document else ():
             facts.append(
                 (_("Other top event"), f"{other['name']}: {Outcome(other['probability'], None, other['exact'])}")
             )
@@ -190,8 +201,8 @@ class RunReport:
         previous = self.run.previous
         if previous is None or previous.probability is None:
             return ""
-        before, after = format_apart(previous.probability, self.top["probability"])
-        if previous.exact and self.top["exact"] and math.isclose(previous.probability, self.top["probability"]):
+        before, after = format_apart(previous.probability, self.mission["probability"])
+        if previous.exact and self.top["exact"] and math.isclose(previous.probability, self.mission["probability"]):
             message = _("The probability is the same as in run %(number)s.")
         else:
             message = _("The probability went from %(before)s in run %(number)s to %(after)s.")

@@ -1,7 +1,7 @@
-from faulttree.views import components, diagram, editor, exchange, runs, scenario, trees, versions
+from faulttree.views import components, diagram, editor, exchange, runs, scenario, studies, versions
 
 urlpatterns = [
     route
-    for part in (trees, versions, runs, editor, scenario, diagram, exchange, components)
+    for part in (studies, versions, runs, editor, scenario, diagram, exchange, components)
     for route in part.urlpatterns
 ]

@@ -1,48 +1,60 @@
 from typing import Any, cast
 
-from django.urls import path
+from django.urls import URLPattern, path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from faulttree.api.tree_content import TreeContentSerializer
+from faulttree.kinds import all_kinds
 from faulttree.services.checking import check_content
 from topaas.accounts import access
 from topaas.accounts.models import Project, User
 from topaas.api.fields import IdField, StrictSerializer
 
 
-class TreeCheckSerializer(TreeContentSerializer, StrictSerializer):
-    project = IdField()
-
-
-class TreeFindingSerializer(serializers.Serializer[Any]):
-    path = serializers.CharField(allow_blank=True, help_text="Such as `nodes.3.probability`; empty for the whole tree.")
+class FindingSerializer(serializers.Serializer[Any]):
+    path = serializers.CharField(
+        allow_blank=True, help_text="Such as `nodes.3.probability`; empty for the whole model."
+    )
     message = serializers.CharField()
 
 
-class TreeFindingsSerializer(serializers.Serializer[Any]):
+class FindingsSerializer(serializers.Serializer[Any]):
     def get_fields(self) -> dict[str, Any]:
         # Declared as an attribute, `errors` would hide the serializer's own.
         return {
-            "errors": TreeFindingSerializer(many=True, help_text="With any of these it cannot be saved."),
-            "obstacles": TreeFindingSerializer(many=True, help_text="With any of these it can be saved, but not run."),
-            "warnings": TreeFindingSerializer(many=True),
+            "errors": FindingSerializer(many=True, help_text="With any of these it cannot be saved."),
+            "obstacles": FindingSerializer(many=True, help_text="With any of these it can be saved, but not run."),
+            "warnings": FindingSerializer(many=True),
         }
 
 
-class TreeCheckView(APIView):
-    """Checks a tree and stores nothing. Obstacles and warnings are known only once there are no errors."""
-
-    @extend_schema(request=TreeCheckSerializer, responses=TreeFindingsSerializer, operation_id="trees_check")
-    def post(self, request: Request) -> Response:
-        actor, body = cast(User, request.user), TreeCheckSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
-        project = access.find(Project.objects.all(), actor, body.validated_data["project"])
-        findings = check_content(actor=actor, project=project, content=body.validated_data["content"])
-        return Response(TreeFindingsSerializer(findings).data)
+class _InProjectSerializer(StrictSerializer):
+    project = IdField()
 
 
-urlpatterns = [path("trees/check/", TreeCheckView.as_view(), name="tree-check")]
+def _route(code: str) -> URLPattern:
+    kind = all_kinds()[code]
+    serializer = type(
+        f"{code.title().replace('_', '')}CheckSerializer", (kind.content_serializer, _InProjectSerializer), {}
+    )
+
+    class CheckView(APIView):
+        """Checks content and stores nothing. Obstacles and warnings are known only once there are no errors."""
+
+        @extend_schema(request=serializer, responses=FindingsSerializer)
+        def post(self, request: Request) -> Response:
+            actor, body = cast(User, request.user), serializer(data=request.data)
+            body.is_valid(raise_exception=True)
+            project = access.find(Project.objects.all(), actor, body.validated_data["project"])
+            content = body.validated_data.get("content", {})
+            return Response(
+                FindingsSerializer(check_content(actor=actor, project=project, kind=code, content=content)).data
+            )
+
+    return path(f"{kind.collection}/check/", CheckView.as_view(), name=f"{code}-check")
+
+
+urlpatterns = [_route(code) for code in all_kinds()]

@@ -14,7 +14,8 @@ from topaas.accounts.models import User
 
 
 class ImpactSerializer(serializers.Serializer[Any]):
-    tree = serializers.IntegerField(source="study.pk")
+    model = serializers.IntegerField(source="study.pk")
+    kind = serializers.CharField(source="study.kind")
     name = serializers.CharField(source="study.name")
     target = serializers.FloatField(source="study.target", allow_null=True)
     before = serializers.FloatField(source="before.probability", allow_null=True)

@@ -11,10 +11,10 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from faulttree.changes import changes_before, changes_since
+from faulttree.compiled import compiled_for
 from faulttree.missions import Standing
 from faulttree.models import Run, RunStatus
 from faulttree.services import runs
-from faulttree.services.trees import compiled_for
 from faulttree.staleness import stale_runs
 from faulttree.studies.tree.notes import notes_on
 from topaas.accounts import access
@@ -48,7 +48,8 @@ class NoteSerializer(serializers.Serializer[Any]):
 
 class RunSummarySerializer(RecordSerializer):
     project = serializers.IntegerField(source="project_id")
-    tree = serializers.IntegerField(source="study_id")
+    model = serializers.IntegerField(source="study_id", help_text="The id of the tree, or of another kind of model.")
+    kind = serializers.CharField(source="study.kind")
     version = serializers.IntegerField(source="version.number")
     number = serializers.IntegerField()
     status = serializers.CharField(help_text=", ".join(RunStatus.values))
@@ -104,7 +105,7 @@ class RunSerializer(RunSummarySerializer):
 
 class RunFilters(django_filters.FilterSet):
     project = IdFilter()
-    tree = IdFilter("study")
+    model = IdFilter("study")
     status = django_filters.ChoiceFilter(choices=RunStatus.choices)
 
 

@@ -5,7 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from faulttree.api.trees import TreeSerializer
+from faulttree.api.studies import serializer_of
 from faulttree.services.scenario import create_from_scenario
 from faulttree.studies.tree.scenario import STEP_FIELDS
 from topaas.accounts import access
@@ -54,7 +54,7 @@ class ScenarioSerializer(StrictSerializer):
 class ScenarioView(APIView):
     @extend_schema(
         request=ScenarioSerializer,
-        responses={201: TreeSerializer},
+        responses={201: serializer_of("tree")},
         description="Writes a fault tree. Faults in the steps are under `steps`, by path: `0.paths.1.0.task`.",
     )
     def post(self, request: Request) -> Response:
@@ -63,7 +63,7 @@ class ScenarioView(APIView):
         actor, fields = actor_of(request), dict(serializer.validated_data)
         project = access.find(Project.objects.all(), actor, fields.pop("project"))
         study = create_from_scenario(actor=actor, project=project, **fields)
-        return Response(TreeSerializer(study).data, status=201, headers={"ETag": etag_of(study)})
+        return Response(serializer_of("tree")(study).data, status=201, headers={"ETag": etag_of(study)})
 
 
 urlpatterns = [path("trees/from-scenario/", ScenarioView.as_view(), name="tree-from-scenario")]

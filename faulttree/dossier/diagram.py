@@ -1,23 +1,20 @@
-"""A tree's diagram, on sheets that can be read on A4."""
+"""A study's diagram, on sheets that can be read on A4."""
 
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from faulttree.diagram.base import Medium
 from faulttree.diagram.pdf import as_drawing
-from faulttree.diagram.sheets import SheetSize
-from faulttree.diagram.tree.diagram import TEXT_WIDTH, TreeDiagram
-from faulttree.diagram.tree.drawing import Medium
-from faulttree.diagram.tree.legend import legend
+from faulttree.kinds import all_kinds
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.pdf.content import Block, Notice, Text
 
 MOST_SHEETS = 30
-_A4, _SCALE = SheetSize(columns=5, levels=5), 0.65
 
 
-def diagram_blocks(tree: CompiledTree, result: dict[str, Any] | None) -> list[Block]:
-    diagram = TreeDiagram(tree, result, size=_A4)
+def diagram_blocks(kind: str, tree: CompiledTree, result: dict[str, Any] | None) -> list[Block]:
+    diagram = all_kinds()[kind].diagram(tree, result, for_print=True)
     ranked = sorted(diagram.numbers, key=lambda number: not diagram.is_dominant(number))
     medium = Medium(left_out=set(ranked[MOST_SHEETS:]))
     pictures = [diagram.titled(number, medium) for number in sorted(ranked[:MOST_SHEETS])]
@@ -28,4 +25,4 @@ def diagram_blocks(tree: CompiledTree, result: dict[str, Any] | None) -> list[Bl
             "nearest the top. A transfer to any other says “not printed”. The SVG download holds the whole tree."
         )
         blocks.append(Notice(message % {"shown": MOST_SHEETS, "total": len(ranked)}))
-    return [*blocks, *(as_drawing(picture, _SCALE) for picture in (*pictures, legend(TEXT_WIDTH)))]
+    return [*blocks, *(as_drawing(picture, diagram.print_scale) for picture in (*pictures, diagram.legend()))]

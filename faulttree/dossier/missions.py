@@ -6,11 +6,11 @@ from django.utils.translation import gettext as _
 
 from assessments.dossier.notation import NOTHING
 from faulttree.changes import changes_since
+from faulttree.compiled import compiled_now
 from faulttree.dossier.diagram import diagram_blocks
 from faulttree.dossier.results import result_blocks, task_blocks
 from faulttree.missions import Standing, standings, studies_in
 from faulttree.report import RunReport
-from faulttree.services.trees import compiled_now
 from faulttree.task_rows import task_rows
 from topaas.accounts.models import Project
 from topaas.notation import format_number
@@ -72,11 +72,11 @@ def _blocks(standing: Standing) -> Iterator[Block]:
         tree = compiled_now(standing.study.current_version())
         yield from (Notice(str(obstacle)) for obstacle in tree.obstacles)
         yield from task_blocks(task_rows(tree))
-        yield from diagram_blocks(tree, None)
+        yield from diagram_blocks(standing.study.kind, tree, None)
         return
     if standing.stale:
         yield Heading(_("Changed since this run"))
         yield from (Notice(change.message) for change in changes_since(standing.run))
     report = RunReport(standing.run)
     yield from result_blocks(report, reliable=standing.reliable)
-    yield from diagram_blocks(report.tree, report.result)
+    yield from diagram_blocks(standing.study.kind, report.tree, report.result)

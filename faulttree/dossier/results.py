@@ -17,6 +17,7 @@ def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
     yield Heading(_("Result"))
     yield _headline(report, reliable)
     yield from map(Notice, (*report.cautions, *report.warnings, *report.notes))
+    yield from report.kind.pdf_blocks(report)
     yield from task_blocks(report.tasks)
     if report.movement:
         yield from (Heading(_("Since the previous run")), Text(report.movement))
@@ -53,7 +54,7 @@ def task_blocks(rows: Sequence[TaskRow]) -> Iterator[Block]:
 def _headline(report: RunReport, reliable: bool) -> Table:
     outcome, mission, band = report.outcome, report.mission, report.band
     rows: list[tuple[str, Cell | str]] = [
-        (_("Probability that the mission fails"), [Number(str(outcome), FIGURE), Text(report.exactness, HINT)])
+        (report.tree.source.headline, [Number(str(outcome), FIGURE), Text(report.exactness, HINT)])
     ]
     if outcome.target:
         met = outcome.verdict == "met"

@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any
 
 from django.db import models
-from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -17,9 +16,10 @@ STUDY_IN_USE = models.Q(archived_at=None, project__archived_at=None)
 
 
 class StudyKind(models.TextChoices):
-    """The value is also the name of its page's route."""
-
     TREE = "tree", _("Fault tree")
+    BLOCK_DIAGRAM = "block_diagram", _("Block diagram")
+    EVENT_TREE = "event_tree", _("Event tree")
+    BOWTIE = "bowtie", _("Bowtie")
 
 
 class Study(ArchivableRecord):
@@ -42,9 +42,6 @@ class Study(ArchivableRecord):
 
     def __str__(self) -> str:
         return self.name
-
-    def get_absolute_url(self) -> str:
-        return reverse(self.kind, args=[self.pk])
 
     @property
     def parent(self) -> Project:
@@ -71,6 +68,7 @@ class Version(Record):
     # The ids in the content, so that a list can tell what is stale without reading it.
     task_ids = models.JSONField(default=list, blank=True)
     component_ids = models.JSONField(default=list, blank=True)
+    study_ids = models.JSONField(default=list, blank=True)
 
     unlogged_fields = Record.unlogged_fields | {"content"}
 
@@ -90,4 +88,4 @@ class Version(Record):
 
     @property
     def uses(self) -> Uses:
-        return Uses(frozenset(self.task_ids), frozenset(self.component_ids))
+        return Uses(frozenset(self.task_ids), frozenset(self.component_ids), frozenset(self.study_ids))

@@ -1,4 +1,4 @@
-"""What saving or running a tree would come up against. Nothing is stored."""
+"""What saving or running a study would come up against. Nothing is stored."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -7,10 +7,10 @@ from typing import Any
 from faulttree.engine.problems import Remark
 from faulttree.engine.quantities import quantify
 from faulttree.ledger import current_figures
-from faulttree.studies.tree.checking import check_tree, paths_by_place
+from faulttree.studies.kinds import check_study, own_path, read_study
+from faulttree.studies.tree.checking import paths_by_place
 from faulttree.studies.tree.compiling import CompiledTree, place_of
 from faulttree.studies.tree.notes import notes_on
-from faulttree.studies.tree.reading import read_tree
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User
 from topaas.errors import InvalidInputError
@@ -32,14 +32,15 @@ class Findings:
     warnings: list[Finding] = field(default_factory=list)
 
 
-def check_content(*, actor: User, project: Project, content: Any) -> Findings:
+def check_content(*, actor: User, project: Project, kind: str, content: Any) -> Findings:
     require_role(actor, project.pk, Role.ASSESSOR)
     try:
-        document = read_tree(content)
-        tree = check_tree(document, current_figures(project, document.uses))
+        document = read_study(kind, content)
+        tree = check_study(document, current_figures(project, document.uses))
     except InvalidInputError as error:
         return findings_of(error)
-    paths = _paths_of_tasks(tree) | paths_by_place(document)
+    in_tree = _paths_of_tasks(tree) | paths_by_place(tree.document)
+    paths = {place: own_path(document, tree.document, path) for place, path in in_tree.items()}
     warnings = (*notes_on(tree), *tree.model.warnings, *quantify(tree.model, document.mission_time).warnings)
     return Findings(obstacles=_placed(tree.obstacles, paths), warnings=_placed(warnings, paths))
 

@@ -7,15 +7,14 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from faulttree.compiled import compiled_for, compiled_now
+from faulttree.diagram.base import Address, Diagram
 from faulttree.diagram.svg import svg_file
-from faulttree.diagram.tree.diagram import TreeDiagram
-from faulttree.diagram.tree.facts import Address
+from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
-from faulttree.models import Run, RunStatus, Study, Version
-from faulttree.services.trees import compiled_for, compiled_now
+from faulttree.models import Run, RunStatus, Study, StudyKind, Version
 from faulttree.staleness import is_stale
-from faulttree.studies.tree.checking import check_tree
-from faulttree.studies.tree.reading import read_tree
+from faulttree.studies.kinds import check_study, read_study
 from topaas.accounts.access import require_role, require_writable
 from topaas.accounts.models import Role, User
 from topaas.audit.writing import log_event
@@ -26,10 +25,12 @@ def _page_of(route: str, pk: int) -> str:
     return reverse(route, args=[pk])
 
 
-def diagram_of(source: Version | Run, address: Address = _page_of) -> TreeDiagram:
+def diagram_of(source: Version | Run, address: Address = _page_of, *, as_tree: bool = False) -> Diagram:
+    """`as_tree` gives the equivalent fault tree."""
+    diagram = all_kinds()[StudyKind.TREE if as_tree else source.study.kind].diagram
     if isinstance(source, Run):
-        return TreeDiagram(compiled_for(source), source.result_data, address=address)
-    return TreeDiagram(compiled_now(source), address=address)
+        return diagram(compiled_for(source), source.result_data, address=address)
+    return diagram(compiled_now(source), address=address)
 
 
 def require_result(source: Version | Run) -> None:
@@ -37,18 +38,20 @@ def require_result(source: Version | Run) -> None:
         raise WrongStateError(_("This run has no result to draw."))
 
 
-def preview_diagram(*, actor: User, study: Study, content: Any) -> TreeDiagram:
+def preview_diagram(*, actor: User, study: Study, content: Any) -> Diagram:
     """Stores nothing."""
     require_writable(actor, study, Role.ASSESSOR)
-    document = read_tree(content)
-    return TreeDiagram(check_tree(document, current_figures(study.project, document.uses)))
+    document = read_study(study.kind, content)
+    return all_kinds()[study.kind].diagram(check_study(document, current_figures(study.project, document.uses)))
 
 
-def export_diagram(*, actor: User, source: Version | Run, absolute: Callable[[str], str]) -> bytes:
+def export_diagram(
+    *, actor: User, source: Version | Run, absolute: Callable[[str], str], as_tree: bool = False
+) -> bytes:
     """`absolute` makes a path into an address that also works from a file."""
     require_role(actor, source.project_id, Role.VIEWER)
     require_result(source)
-    diagram = diagram_of(source, lambda route, pk: absolute(_page_of(route, pk)))
+    diagram = diagram_of(source, lambda route, pk: absolute(_page_of(route, pk)), as_tree=as_tree)
     study = source.study
     poster = diagram.poster(study.name, f"{study.project.name}. {source_text(source)}", warnings_on(source))
     content = svg_file(poster, study.name)
@@ -70,5 +73,5 @@ def warnings_on(source: Version | Run) -> list[str]:
     if isinstance(source, Run) and source.drafts:
         warnings.append(_("Provisional: this run uses drafts."))
     if isinstance(source, Run) and is_stale(source):
-        warnings.append(_("Stale: the tree or its figures have changed since this run."))
+        warnings.append(_("Stale: the model or its figures have changed since this run."))
     return warnings

@@ -6,10 +6,10 @@ from functools import cached_property
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from faulttree.compiled import compiled_for, compiled_now
 from faulttree.ledger import current_figures
 from faulttree.models import Run, Version
 from faulttree.services.importing import catalogue_of
-from faulttree.services.trees import compiled_for, compiled_now
 from faulttree.staleness import is_stale
 from faulttree.studies.naming import plain_name
 from faulttree.studies.tree import exporting

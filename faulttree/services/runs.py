@@ -10,7 +10,7 @@ from faulttree.ledger import current_figures
 from faulttree.models import Run, RunStatus, Study
 from faulttree.models.sealed import sealed
 from faulttree.staleness import basis_of
-from faulttree.studies.kinds import KINDS
+from faulttree.studies.kinds import check_study, read_study
 from faulttree.studies.options import read_options
 from faulttree.worker.queue import enqueue
 from topaas import __version__
@@ -33,9 +33,9 @@ def start_run(
     require_writable(actor, study, Role.ASSESSOR)
     require_edition(study, edition)
     chosen = read_options(options or {})
-    version, kind = study.current_version(), KINDS[study.kind]
+    version = study.current_version()
     figures = current_figures(study.project, version.uses, drafts=drafts)
-    if obstacles := kind.check(kind.read(version.data), figures).obstacles:
+    if obstacles := check_study(read_study(study.kind, version.data), figures).obstacles:
         raise InvalidInputError({"nodes": [str(obstacle) for obstacle in obstacles]})
     last = study.runs.order_by("number").only("study", "number").last()
     earlier = study.runs.filter(status=RunStatus.DONE).order_by("number").only("study")

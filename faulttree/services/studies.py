@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from faulttree.ledger import current_figures
 from faulttree.models import Study, StudyKind, Version
 from faulttree.models.sealed import sealed
-from faulttree.studies.kinds import KINDS
+from faulttree.studies.kinds import check_study, read_study
 from topaas.accounts.access import require_writable
 from topaas.accounts.models import Project, Role, User
 from topaas.accounts.services.archiving import require_free_name
@@ -24,7 +24,7 @@ def create_study(
     study = Study(project=reread(project), kind=kind, **fields)
     require_writable(actor, study.project, Role.ASSESSOR)
     require_free_name(actor, study, study.name)
-    _check_target(fields)
+    _check_target(study, fields)
     version = _checked_version(study, content)
     create_record(actor, "study.created", study)
     _store(actor, study, version, comment)
@@ -46,7 +46,7 @@ def update_study(
     require_writable(actor, study, Role.ASSESSOR)
     require_edition(study, edition)
     require_free_name(actor, study, changes.get("name", study.name))
-    _check_target(changes)
+    _check_target(study, changes)
     version = None if content is None else _checked_version(study, content)
     if version is None or version.content_digest == study.current_version().content_digest:
         return change_record(actor, "study.changed", study, changes)
@@ -63,12 +63,12 @@ def restore_version(*, actor: User, version: Version, edition: int | None = None
 
 
 def _checked_version(study: Study, content: Mapping[str, Any]) -> Version:
-    kind = KINDS[study.kind]
-    document = kind.read(content)
-    kind.check(document, current_figures(study.project, document.uses))
+    document = read_study(study.kind, content)
+    check_study(document, current_figures(study.project, document.uses))
     return Version(
         task_ids=sorted(document.uses.tasks),
         component_ids=sorted(document.uses.components),
+        study_ids=sorted(document.uses.studies),
         **sealed("content", document.as_data()),
     )
 
@@ -79,6 +79,7 @@ def _store(actor: User, study: Study, version: Version, comment: str) -> None:
     create_record(actor, "study.version_saved", version)
 
 
-def _check_target(fields: Mapping[str, Any]) -> None:
-    if (target := fields.get("target")) is not None and not 0 < target <= 1:
+def _check_target(study: Study, fields: Mapping[str, Any]) -> None:
+    target, may_be_frequency = fields.get("target"), study.kind == StudyKind.EVENT_TREE
+    if target is not None and not (target > 0 and (target <= 1 or may_be_frequency)):
         raise InvalidInputError({"target": _("A target is a probability above 0, and at most 1.")})

@@ -11,7 +11,7 @@ from topaas.notation import format_apart, format_number, format_probability
 @dataclass(frozen=True)
 class Change:
     code: str
-    """`version`, `floor`, `decision_logic`, `unexpected_input`, `standing`, `dependencies` or `component`."""
+    """`version`, `part`, `floor`, `decision_logic`, `unexpected_input`, `standing`, `dependencies` or `component`."""
     message: str
     task: int | None = None
     component: int | None = None
@@ -30,6 +30,7 @@ def figure_changes(old: Figures, new: Figures) -> Iterator[Change]:
     if old.floor != new.floor:
         message = _("The project's floor went from %(old)s to %(new)s.")
         yield Change("floor", message % {"old": format_number(old.floor), "new": format_number(new.floor)})
+    yield from _study_changes(old, new)
     for pk, task in new.tasks.items():
         if pk in old.tasks:
             for code, message in _task_changes(old.tasks[pk], task):
@@ -40,6 +41,16 @@ def figure_changes(old: Figures, new: Figures) -> Iterator[Change]:
             yield Change("component", _("%(name)s: its figures changed.") % {"name": component}, component=pk)
         elif then.archived != component.archived:
             yield Change("standing", _("%(name)s: it was archived or restored.") % {"name": component}, component=pk)
+
+
+def _study_changes(old: Figures, new: Figures) -> Iterator[Change]:
+    for pk, study in new.studies.items():
+        then = old.studies.get(pk, study)
+        if then.content != study.content:
+            message = _("%(name)s went from version %(old)s to version %(new)s.")
+            yield Change("part", message % {"name": study, "old": then.version, "new": study.version})
+        elif then.archived != study.archived:
+            yield Change("standing", _("%(name)s: it was archived or restored.") % {"name": study})
 
 
 def source_of(task: TaskFigure) -> str:

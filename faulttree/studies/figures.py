@@ -7,7 +7,7 @@ from typing import Any, Literal
 from faulttree.engine.elements import Component
 
 Flag = Literal["unassessed", "archived", "certain", "at_floor", "draft", "incomplete", "due"]
-_WORDING = ("name", "module", "description", "rationale", "source")
+_WORDING = ("name", "module", "description", "rationale", "source", "version")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,10 +47,25 @@ class ComponentFigure:
 
 
 @dataclass(frozen=True, kw_only=True)
+class StudyFigure:
+    """A fault tree or block diagram that is part of another study, at its current version."""
+
+    name: str
+    kind: str
+    version: int
+    content: Mapping[str, Any]
+    archived: bool = False
+
+    def __str__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True, kw_only=True)
 class Figures:
     floor: float
     tasks: Mapping[int, TaskFigure] = field(default_factory=dict)
     components: Mapping[int, ComponentFigure] = field(default_factory=dict)
+    studies: Mapping[int, StudyFigure] = field(default_factory=dict)
 
     def libraries_of(self, task: int) -> list[int]:
         """Also those that its libraries rely on."""
@@ -64,12 +79,13 @@ class Figures:
             "floor": self.floor,
             "tasks": {str(pk): asdict(self.tasks[pk]) for pk in sorted(self.tasks)},
             "components": {str(pk): asdict(self.components[pk]) for pk in sorted(self.components)},
+            "studies": {str(pk): dict(vars(self.studies[pk])) for pk in sorted(self.studies)},
         }
 
     def essence(self) -> dict[str, Any]:
         """Without the wording: a new name changes no result."""
         data = self.as_data()
-        for figure in (*data["tasks"].values(), *data["components"].values()):
+        for figure in (*data["tasks"].values(), *data["components"].values(), *data["studies"].values()):
             for key in _WORDING:
                 figure.pop(key, None)
         return data
@@ -87,6 +103,7 @@ class Figures:
                 int(pk): ComponentFigure(**{**part, "failure": Component(**part["failure"])})
                 for pk, part in data["components"].items()
             },
+            studies={int(pk): StudyFigure(**study) for pk, study in data["studies"].items()},
         )
 
 
@@ -96,3 +113,7 @@ class Uses:
 
     tasks: frozenset[int] = frozenset()
     components: frozenset[int] = frozenset()
+    studies: frozenset[int] = frozenset()
+
+    def __or__(self, other: "Uses") -> "Uses":
+        return Uses(self.tasks | other.tasks, self.components | other.components, self.studies | other.studies)

@@ -9,10 +9,10 @@ from assessments.method import read_scheme
 from faulttree.engine.limits import LimitError, Limits, Progress
 from faulttree.engine.problems import ModelError
 from faulttree.studies.figures import Figures
+from faulttree.studies.kinds import compile_study
 from faulttree.studies.options import Options
 from faulttree.studies.tree.calculation import calculate, probabilities_with
-from faulttree.studies.tree.compiling import CompiledTree, compile_tree
-from faulttree.studies.tree.reading import read_tree
+from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 from topaas.multilingual import by_language
 
@@ -39,7 +39,7 @@ def perform(job: Job, limits: Limits, progress: Progress | None = None) -> dict[
 
 
 def _compiled(job: Job) -> CompiledTree:
-    tree = compile_tree(read_tree(job["content"]), Figures.from_data(job["figures"]))
+    tree = compile_study(job["kind"], job["content"], Figures.from_data(job["figures"]))
     if tree.obstacles:
         raise ModelError(tree.obstacles)
     return tree

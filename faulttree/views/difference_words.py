@@ -1,15 +1,17 @@
 """The differences between two versions, with names for ids and labels for fields."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
 from faulttree.models import Version
 from faulttree.studies.differences import Difference, differences
 from faulttree.studies.expressions import as_expression, expression_text
-from faulttree.studies.figures import Figures, Uses
+from faulttree.studies.figures import Figures
 from topaas.notation import format_number
 
 _CHANGES = {"added": _("Added"), "removed": _("Removed"), "changed": _("Changed")}
@@ -51,20 +53,19 @@ class WordedDifference:
 
 
 def worded_differences(old: Version, new: Version) -> list[WordedDifference]:
-    uses = Uses(old.uses.tasks | new.uses.tasks, old.uses.components | new.uses.components)
-    figures = current_figures(new.project, uses)
-    return [_worded(difference, figures) for difference in differences(old.data, new.data)]
+    figures, labels = current_figures(new.project, old.uses | new.uses), all_kinds()[new.study.kind].labels
+    return [_worded(difference, figures, labels) for difference in differences(old.data, new.data)]
 
 
-def _worded(difference: Difference, figures: Figures) -> WordedDifference:
+def _worded(difference: Difference, figures: Figures, labels: Mapping[str, Any]) -> WordedDifference:
     fields = [
         (
-            str(_FIELDS.get(one.field, one.field)),
+            str(labels.get(one.field) or _FIELDS.get(one.field, one.field)),
             *(_shown(one.field, value, figures) for value in (one.before, one.after)),
         )
         for one in difference.fields
     ]
-    part, change = str(_PARTS.get(difference.part, "")), str(_CHANGES[difference.change])
+    part, change = str(labels.get(difference.part) or _PARTS.get(difference.part, "")), str(_CHANGES[difference.change])
     return WordedDifference(part, difference.name, change, fields)  # type: ignore[arg-type]
 
 
@@ -72,7 +73,13 @@ def _shown(field: str, value: Any, figures: Figures) -> str:
     if isinstance(value, list):
         return ", ".join(_shown(field, item, figures) for item in value)
     if isinstance(value, dict):
-        return " = ".join(value.values()) if field == "attributes" else expression_text(as_expression(value))
+        if field == "attributes":
+            return " = ".join(value.values())
+        if value.keys() & {"operator", "parameter"}:
+            return expression_text(as_expression(value))
+        return "; ".join(f"{key}: {_shown(key, inner, figures)}" for key, inner in value.items())
+    if field == "model" and value in figures.studies:
+        return str(figures.studies[value])
     if value is not None and field in ("task", "tasks", "host", "component"):
         return str((figures.tasks if field.startswith("task") else figures.components)[value])
     return format_number(value) if isinstance(value, float) else "" if value is None else str(value)

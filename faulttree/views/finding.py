@@ -14,7 +14,12 @@ def trees() -> QuerySet[Study]:
 
 
 def find_tree(request: HttpRequest, pk: int | str) -> Study:
-    return access.find(trees(), actor_of(request), pk)
+    return find_study(request, pk, StudyKind.TREE)
+
+
+def find_study(request: HttpRequest, pk: int | str, kind: str | None = None) -> Study:
+    studies = Study.objects.select_related("project")
+    return access.find(studies.filter(kind=kind) if kind else studies, actor_of(request), pk)
 
 
 def find_run(request: HttpRequest, pk: int | str) -> Run:

@@ -17,7 +17,7 @@ from faulttree.services import runs
 from faulttree.staleness import is_stale, stale_runs
 from faulttree.studies.options import Options
 from faulttree.views.diagram import diagram_context
-from faulttree.views.finding import find_run, find_tree
+from faulttree.views.finding import find_run, find_study
 from topaas.accounts import access
 from topaas.accounts.models import Role
 from topaas.errors import WrongStateError
@@ -61,7 +61,7 @@ def run_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def run_list(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find_tree(request, pk)
+    study = find_study(request, pk)
     rows = study.runs.select_related("version", "created_by").defer("inputs", "result", "version__content")
     table = listing(request, rows, {"number": "number"}, "-number")
     stale = stale_runs(table.rows)
@@ -75,7 +75,7 @@ def run_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def new_run(request: HttpRequest, pk: int) -> HttpResponse:
-    actor, study = actor_of(request), find_tree(request, pk)
+    actor, study = actor_of(request), find_study(request, pk)
     access.require_writable(actor, study, Role.ASSESSOR)
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
@@ -98,8 +98,8 @@ def cancel_run(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 urlpatterns = [
-    path("trees/<int:pk>/runs/", run_list, name="tree-runs"),
-    path("trees/<int:pk>/runs/new/", new_run, name="run-new"),
+    path("models/<int:pk>/runs/", run_list, name="study-runs"),
+    path("models/<int:pk>/runs/new/", new_run, name="run-new"),
     path("runs/<int:pk>/", run_page, name="run"),
     path("runs/<int:pk>/cancel/", cancel_run, name="run-cancel"),
 ]

@@ -15,7 +15,7 @@ from faulttree.services.components import components_in_use, task_labels, tasks_
 from faulttree.services.scenario import create_from_scenario, scenario_tree
 from faulttree.studies.tree.scenario import DEEPEST, STEP_FIELDS, step_number
 from faulttree.views.scenario_draft import Draft, Step
-from faulttree.views.trees import MissionForm
+from faulttree.views.studies import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
 from topaas.errors import InvalidInputError

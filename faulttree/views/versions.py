@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy
 from faulttree.services import studies
 from faulttree.views.diagram import diagram_context
 from faulttree.views.difference_words import worded_differences
-from faulttree.views.finding import find_tree, find_version, find_version_pair
+from faulttree.views.finding import find_study, find_version, find_version_pair
 from topaas.accounts import access
 from topaas.accounts.models import Role
 from topaas.web.forms import EditForm, form_page, long_text
@@ -23,7 +23,7 @@ class RestoreForm(EditForm):
 
 
 def version_list(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find_tree(request, pk)
+    study = find_study(request, pk)
     rows = study.versions.select_related("created_by").defer("content")
     context = {
         "heading": _("Versions"),
@@ -35,7 +35,7 @@ def version_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def version_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
-    study = find_tree(request, pk)
+    study = find_study(request, pk)
     version = find_version(study, number)
     context = {
         "heading": version.short_name,
@@ -48,7 +48,7 @@ def version_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 
 
 def compare(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find_tree(request, pk)
+    study = find_study(request, pk)
     old, new = find_version_pair(study, request.GET)
     context = {
         "heading": _("Compare versions"),
@@ -62,7 +62,7 @@ def compare(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def restore_version(request: HttpRequest, pk: int, number: int) -> HttpResponse:
-    actor, study = actor_of(request), find_tree(request, pk)
+    actor, study = actor_of(request), find_study(request, pk)
     access.require_writable(actor, study, Role.ASSESSOR)
     version = find_version(study, number)
 
@@ -82,8 +82,8 @@ def restore_version(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 
 
 urlpatterns = [
-    path("trees/<int:pk>/versions/", version_list, name="tree-versions"),
-    path("trees/<int:pk>/versions/<int:number>/", version_page, name="tree-version"),
-    path("trees/<int:pk>/versions/<int:number>/restore/", restore_version, name="tree-version-restore"),
-    path("trees/<int:pk>/compare/", compare, name="tree-compare"),
+    path("models/<int:pk>/versions/", version_list, name="study-versions"),
+    path("models/<int:pk>/versions/<int:number>/", version_page, name="study-version"),
+    path("models/<int:pk>/versions/<int:number>/restore/", restore_version, name="study-version-restore"),
+    path("models/<int:pk>/compare/", compare, name="study-compare"),
 ]

@@ -17,7 +17,7 @@ def node(page, name):
 
 
 def test_collapse_follow_go_back_and_search(open_browser, assessor, project):
-    page = open_browser(assessor, f"/trees/{add_tree(assessor, project, NODES).pk}/diagram/")
+    page = open_browser(assessor, f"/models/{add_tree(assessor, project, NODES).pk}/diagram/")
     page.get_by_role("button", name="Collapse pumps").press("Enter")
     expect(node(page, "a")).to_have_count(0)
     expect(page.get_by_role("button", name="Expand pumps")).to_be_focused()
@@ -33,7 +33,7 @@ def test_collapse_follow_go_back_and_search(open_browser, assessor, project):
 
 
 def test_pan_and_zoom(open_browser, assessor, project):
-    page = open_browser(assessor, f"/trees/{add_tree(assessor, project, bushy(40)).pk}/diagram/")
+    page = open_browser(assessor, f"/models/{add_tree(assessor, project, bushy(40)).pk}/diagram/")
     canvas = page.locator(".diagram.live .diagram-canvas")
     canvas.press("0")
     fitted = node(page, "g0").bounding_box()
@@ -51,14 +51,14 @@ def test_pan_and_zoom(open_browser, assessor, project):
 
 
 def test_without_javascript_a_transfer_is_a_link(open_browser, assessor, project):
-    page = open_browser(assessor, f"/trees/{add_tree(assessor, project, NODES).pk}/", java_script_enabled=False)
+    page = open_browser(assessor, f"/models/{add_tree(assessor, project, NODES).pk}/", java_script_enabled=False)
     page.get_by_role("link", name="Continued on sheet 2").first.click()
     expect(node(page, "diesel")).to_be_visible()
 
 
 def test_the_editor_can_show_select_and_hear_what_is_picked(open_browser, assessor, project, task):
     tree = add_tree(assessor, project, [gate("top", "or", "PROCESS"), task_node("PROCESS", task)])
-    page = open_browser(assessor, f"/trees/{tree.pk}/edit/")
+    page = open_browser(assessor, f"/models/{tree.pk}/edit/")
     page.wait_for_load_state("networkidle")
     page.evaluate("document.addEventListener('diagram:picked', event => window.picked = event.detail.name)")
     page.locator('[data-node$="decision-logic"]').click()

@@ -31,7 +31,7 @@ PUMPS = [
 def edit(open_browser, assessor, project):
     def open_editor(nodes, **content):
         study = add_tree(assessor, project, nodes, **content)
-        page = open_browser(assessor, f"/trees/{study.pk}/edit/")
+        page = open_browser(assessor, f"/models/{study.pk}/edit/")
         expect(page.locator("#check-status")).to_have_attribute("data-state", re.compile("sound|hasObstacles"))
         return page
 

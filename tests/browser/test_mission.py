@@ -19,7 +19,7 @@ def test_a_new_approval_reaches_the_mission(open_browser, assessor, reviewer, pr
     task = add_task(assessor, project, "INWIN", "Send close")
     approve(assessor, reviewer, task, {14: 5})
     page = open_browser(assessor, project.get_absolute_url())
-    press(page, "New fault tree")
+    press(page, "New model")
     page.get_by_label("Name").fill("Close the barrier")
     page.get_by_label("Target").fill("0,005")
     press(page, "Go to the editor")
@@ -29,7 +29,7 @@ def test_a_new_approval_reaches_the_mission(open_browser, assessor, reviewer, pr
     tree_steps.add_event(page, "no-power", "generator", probability="0.1")
     tree_steps.expect_check(page, "sound")
     tree_steps.save(page)
-    run(page, "Run the tree")
+    run(page, "Start the run")
     expect_figures(page, mission="1.2e-2")
     expect(page.locator(".headline")).to_contain_text("Over the target")
 

@@ -23,7 +23,7 @@ def test_import_map_save_and_export(open_browser, assessor, project):
     tasks = {node["name"]: node["task"] for node in study.content["nodes"] if "task" in node}
     assert tasks == {"INWIN-A": inwin.pk, "order": process.pk}
 
-    page.goto(f"/trees/{study.pk}/export/")
+    page.goto(f"/models/{study.pk}/export/")
     with page.expect_download() as download:
         page.get_by_role("button", name="Download").click()
     assert download.value.suggested_filename == "closure-v1.xlsx"

@@ -45,41 +45,41 @@ def draft(path, body, **options):
 FILES = [f"{what}.{extension}" for what in ("export", "software-events") for extension in ("xml", "csv", "xlsx")]
 
 CASES = [
-    *record("trees", "tree", "archived_tree", ASSESSOR, {"project": "{project}", "name": "New", **CHANGED}),
+    *record("trees", "tree", "archived_tree", ASSESSOR, {"project": "{project}", "name": "New", **CHANGED}, "models"),
     *record("components", "component", "archived_component", ASSESSOR, {"project": "{project}", **COMPONENT}),
     *(Case("GET", path, SIGNED_IN) for path in ("/missions/", "/api/v1/runs/", "/api/v1/dependencies/")),
     *(
         case
-        for prefix in ("", "/api/v1")
+        for prefix, trees in (("", "/models"), ("/api/v1", "/api/v1/trees"))
         for case in (
-            *reading(f"{prefix}/trees/{{tree}}/", "versions/", "versions/1/", "compare/", "runs/", "diagram.svg"),
+            *reading(f"{trees}/{{tree}}/", "versions/", "versions/1/", "compare/", "runs/", "diagram.svg"),
             *reading(prefix, "/runs/{run}/", "/projects/{project}/software-events/"),
             Case("POST", f"{prefix}/runs/{{queued}}/cancel/", ASSESSOR),
             Case("GET", f"{prefix}/trees/{{tree}}/mapping/", ASSESSOR),
         )
     ),
-    *reading("", "/trees/{tree}/export/", "/trees/{tree}/diagram/?run={run}", "/projects/{project}/components/"),
+    *reading("", "/models/{tree}/export/", "/models/{tree}/diagram/?run={run}", "/projects/{project}/components/"),
     *reading("/api/v1/trees/{tree}/", "software-events/", *FILES),
     *reading("/api/v1/projects/{project}/", *FILES[3:]),
     *reading("/api/v1/", "assessments/{submitted}/impact/", "dependencies/{dependency}/"),
     # Making and changing a tree
-    *page("/projects/{project}/trees/new/", ASSESSOR, {"name": "New"}),
+    *page("/projects/{project}/models/new/", ASSESSOR, {"name": "New", "kind": "tree"}),
     *page(
         "/projects/{project}/trees/scenario/",
         ASSESSOR,
         {"action": "create", "name": "New", **{f"steps.0.{key}": value for key, value in STEP.items()}},
     ),
-    *page("/trees/{tree}/details/", ASSESSOR, {"name": "New"}),
-    *page("/trees/{tree}/versions/1/restore/", ASSESSOR, {}),
-    *page("/trees/{tree}/runs/new/", ASSESSOR, {}),
+    *page("/models/{tree}/details/", ASSESSOR, {"name": "New"}),
+    *page("/models/{tree}/versions/1/restore/", ASSESSOR, {}),
+    *page("/models/{tree}/runs/new/", ASSESSOR, {}),
     Case("GET", "/projects/{project}/trees/import/", ASSESSOR),
     draft("/projects/{project}/trees/import/", {"files": SHEET}),
     draft("/trees/{tree}/mapping/", {}),
-    Case("GET", "/trees/{tree}/edit/", ASSESSOR),
-    draft("/trees/{tree}/edit/check/", {"content": CHANGED}, as_json=True),
-    draft("/trees/{tree}/edit/merge/", {"content": CHANGED, "version": 1, "onto": 2}, as_json=True),
-    draft("/trees/{tree}/diagram/preview/", {"content": json.dumps(CHANGED).replace("{", "{{").replace("}", "}}")}),
-    Case("POST", "/trees/{tree}/edit/save/", ASSESSOR, {"content": CHANGED, "edition": 2, "version": 2}, as_json=True),
+    Case("GET", "/models/{tree}/edit/", ASSESSOR),
+    draft("/models/{tree}/edit/check/", {"content": CHANGED}, as_json=True),
+    draft("/models/{tree}/edit/merge/", {"content": CHANGED, "version": 1, "onto": 2}, as_json=True),
+    draft("/models/{tree}/diagram/preview/", {"content": json.dumps(CHANGED).replace("{", "{{").replace("}", "}}")}),
+    Case("POST", "/models/{tree}/edit/save/", ASSESSOR, {"content": CHANGED, "edition": 2, "version": 2}, as_json=True),
     draft("/api/v1/trees/check/", {"project": "{project}", **CHANGED}),
     *(
         Case("POST", f"/api/v1/{path}", ASSESSOR, body)
@@ -118,6 +118,6 @@ MIXED_CASES = [
     Case("POST", "/api/v1/trees/import/", MANAGER, {"project": "{own_project}", "tree": "{tree}", "files": SHEET}),
     *(
         Case("GET", f"{path}?run={{run}}", MANAGER)
-        for path in ("/trees/{own_tree}/diagram/", "/trees/{own_tree}/export/", "/api/v1/trees/{own_tree}/export.csv")
+        for path in ("/models/{own_tree}/diagram/", "/models/{own_tree}/export/", "/api/v1/trees/{own_tree}/export.csv")
     ),
 ]

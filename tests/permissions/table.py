@@ -23,7 +23,8 @@ def page(path, needs, body):
     return [Case("GET", path, needs), Case("POST", path, needs, body)]
 
 
-def record(kind, live, archived, role, body):
+def record(kind, live, archived, role, body, pages=None):
+    pages = pages or kind
     path = f"/api/v1/{kind}/{{{live}}}/"
     return [
         Case("GET", f"/api/v1/{kind}/", SIGNED_IN),
@@ -33,9 +34,9 @@ def record(kind, live, archived, role, body):
         Case("PATCH", path, role, body),
         Case("DELETE", path, role),
         Case("POST", f"/api/v1/{kind}/{{{archived}}}/restore/", role),
-        Case("GET", f"/{kind}/{{{live}}}/", VIEWER),
-        Case("POST", f"/{kind}/{{{live}}}/archive/", role),
-        Case("POST", f"/{kind}/{{{archived}}}/restore/", role),
+        Case("GET", f"/{pages}/{{{live}}}/", VIEWER),
+        Case("POST", f"/{pages}/{{{live}}}/archive/", role),
+        Case("POST", f"/{pages}/{{{archived}}}/restore/", role),
     ]
 
 

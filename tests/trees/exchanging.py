@@ -4,10 +4,10 @@ import json
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from faulttree.compiled import compiled_now
 from faulttree.engine import analyse
 from faulttree.formats.reading import read_with_placeholders
 from faulttree.models import Study
-from faulttree.services.trees import compiled_now
 
 SHEET = """name,kind,inputs,probability,description
 top,or,no-order order power,,The barrier stays open

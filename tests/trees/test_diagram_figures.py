@@ -107,7 +107,7 @@ def test_any_text_stays_text():
 
 @pytest.mark.parametrize(("gates", "capped"), [(12, False), (200, True)])
 def test_the_pdf_keeps_within_the_page_and_says_what_it_leaves_out(gates, capped):
-    blocks = diagram_blocks(compiled(chain(gates)), None)
+    blocks = diagram_blocks("tree", compiled(chain(gates)), None)
     *sheets, legend = [block for block in blocks if isinstance(block, Drawing)]
     assert len(sheets) == (MOST_SHEETS if capped else 3)
     assert any(isinstance(block, Notice) and "30 of the 50 sheets" in block.text for block in blocks) == capped

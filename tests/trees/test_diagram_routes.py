@@ -29,12 +29,12 @@ def test_the_download_of_a_run_has_its_figures_and_links_and_is_logged(api, asse
 
 
 def test_old_versions_and_runs_stay_drawable_and_say_what_they_are(pages, assessor, tree):
-    run, path = run_now(assessor, tree, drafts=True), f"/trees/{tree.pk}/diagram.svg"
+    run, path = run_now(assessor, tree, drafts=True), f"/models/{tree.pk}/diagram.svg"
     studies.update_study(actor=assessor, study=tree, content=OTHER)
     now, first, of_run = svg(pages, path), svg(pages, path, version=1), svg(pages, path, run=run.pk)
     assert ["INWIN-A" in one for one in (now, first, of_run)] == [False, True, True]
     assert ["2.0e-5" in one for one in (now, first, of_run)] == [False, False, True]
-    page = pages.get(f"/trees/{tree.pk}/diagram/", {"run": run.pk}).text
+    page = pages.get(f"/models/{tree.pk}/diagram/", {"run": run.pk}).text
     for text in (of_run, page):
         assert "Stale: " in text
         assert "Provisional: " in text
@@ -50,7 +50,7 @@ def test_what_cannot_be_drawn_is_refused_and_not_logged(api, assessor, outsider,
 
 
 def test_a_preview_draws_what_is_sent_and_stores_nothing(pages, tree, make_user, project):
-    path, body = f"/trees/{tree.pk}/diagram/preview/", {"content": json.dumps(OTHER)}
+    path, body = f"/models/{tree.pk}/diagram/preview/", {"content": json.dumps(OTHER)}
     viewer = make_user("looker", project, Role.VIEWER)
     entries = LogEntry.objects.count()
     assert 'data-node="valve"' in pages.post(path, body, headers=JSON).json()["svg"]
@@ -60,6 +60,6 @@ def test_a_preview_draws_what_is_sent_and_stores_nothing(pages, tree, make_user,
 
 @pytest.mark.parametrize("content", ["", "{", "[]", json.dumps({"nodes": [gate("top", "or", "top")]})])
 def test_a_preview_of_bad_content_says_why(pages, tree, content):
-    response = pages.post(f"/trees/{tree.pk}/diagram/preview/", {"content": content}, headers=JSON)
+    response = pages.post(f"/models/{tree.pk}/diagram/preview/", {"content": content}, headers=JSON)
     assert response.status_code == 400
     assert response.json()["detail"]

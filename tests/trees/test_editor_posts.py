@@ -12,7 +12,7 @@ SMALL = {"nodes": [gate("top", "or", "a"), fixed("a", "0,25")]}
 
 
 def post(client, tree, action, body):
-    url = f"/trees/{tree.pk}/edit/{action}/"
+    url = f"/models/{tree.pk}/edit/{action}/"
     return client.post(url, body, content_type="application/json", headers={"Accept": "application/json"})
 
 
@@ -56,7 +56,7 @@ def test_an_outsider_learns_nothing(outsider, project, tree):
 
 def test_an_archived_tree_cannot_be_edited(pages, manager, tree):
     archive(actor=manager, record=tree)
-    assert pages.get(f"/trees/{tree.pk}/edit/").status_code == 409
+    assert pages.get(f"/models/{tree.pk}/edit/").status_code == 409
 
 
 def test_a_newer_version_is_not_overwritten(pages, manager, tree):

@@ -58,8 +58,8 @@ def test_mapping_later_does_not_undo_a_colleagues_change(pages, assessor, projec
 
 
 def test_the_export_pages(pages, tree):
-    assert "version 1" in pages.get(f"/trees/{tree.pk}/export/").text
-    content = fetch(pages, f"/trees/{tree.pk}/export/?content=tree&format=csv-nl")
+    assert "version 1" in pages.get(f"/models/{tree.pk}/export/").text
+    content = fetch(pages, f"/models/{tree.pk}/export/?content=tree&format=csv-nl")
     assert probability_of(model_in(content)) == pytest.approx(1.99999e-5)
     assert "INWIN-Send_close-decision-logic" in pages.get(f"/projects/{tree.project_id}/software-events/").text
     assert b";1e-05;" in fetch(pages, f"/projects/{tree.project_id}/software-events/?format=csv-nl")

@@ -6,11 +6,11 @@ from io import StringIO
 import pytest
 
 from assessments.services import software
+from faulttree.compiled import compiled_now
 from faulttree.formats import read_model
 from faulttree.models import Dependency, LibraryComponent, Study
 from faulttree.services import studies
 from faulttree.services.components import add_dependency
-from faulttree.services.trees import compiled_now
 from faulttree.studies.tree.notes import notes_on
 from tests.faulttree.formats.test_against_scram import PRINTED, by_scram
 from tests.trees.building import AT_FLOOR, add_task, add_tree, approve, fixed, gate, run_now, submit, task_node

@@ -1,6 +1,6 @@
 import pytest
 
-from faulttree.studies.tree.merging import merge
+from faulttree.studies.merging import merge
 from faulttree.studies.tree.reading import read_tree
 from tests.trees.building import fixed, gate
 

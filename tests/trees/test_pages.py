@@ -30,7 +30,7 @@ def test_a_stale_run_meets_no_target_anywhere(assessor, reviewer, pages, project
     run = run_now(assessor, tree)
     approve(assessor, reviewer, inwin, {14: 5})
     paths = [record.get_absolute_url() for record in (tree, run, project, inwin)]
-    for path in (*paths, "/missions/", f"/trees/{tree.pk}/runs/"):
+    for path in (*paths, "/missions/", f"/models/{tree.pk}/runs/"):
         page = text(pages, path)
         assert ("Stale" in page, "Meets the target" in page) == (True, False), path
     pdf = Pdf(project_dossier(actor=assessor, project=project)).text
@@ -62,15 +62,15 @@ def test_a_reviewer_sees_every_mission_move(assessor, reviewer, project, tree, i
 def test_a_run_that_cannot_start_says_why(assessor, pages, project, task):
     study = add_tree(assessor, project, [task_node("top", task)])
     assert "needs a probability of unexpected input" in text(pages, study.get_absolute_url())
-    assert b"needs a probability of unexpected input" in pages.post(f"/trees/{study.pk}/runs/new/").content
+    assert b"needs a probability of unexpected input" in pages.post(f"/models/{study.pk}/runs/new/").content
     assert not Run.objects.exists()
 
 
 def test_compare_and_restore(assessor, pages, tree):
     studies.update_study(actor=assessor, study=tree, content={"nodes": [fixed("top", 0.25)]})
-    page = text(pages, f"/trees/{tree.pk}/compare/")
+    page = text(pages, f"/models/{tree.pk}/compare/")
     assert all(expected in page for expected in ("0.25", "INWIN / Send close", "Removed"))
-    path = f"/trees/{tree.pk}/versions/1/restore/"
+    path = f"/models/{tree.pk}/versions/1/restore/"
     assert pages.post(path, {"edition": 1}).status_code == 409
     assert pages.post(path, {"edition": 2}).status_code == 302
     assert Study.objects.get().content == tree.versions.get(number=1).data
@@ -90,7 +90,7 @@ def test_markup_stays_text(assessor, reviewer, pages, project):
         comment=MARKUP,
     )
     run = run_now(assessor, study)
-    paths = [f"/trees/{study.pk}/{tail}" for tail in ("", "versions/", "versions/1/", "compare/", "runs/")]
+    paths = [f"/models/{study.pk}/{tail}" for tail in ("", "versions/", "versions/1/", "compare/", "runs/")]
     for path in (*paths, run.get_absolute_url(), "/missions/", "/search/?q=x"):
         page = text(pages, path)
         assert (MARKUP in page, "&lt;b&gt;x" in page) == (False, True), path

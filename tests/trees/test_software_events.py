@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from assessments.services import drafts, review, software
+from faulttree.compiled import compiled_now
 from faulttree.engine import ModelError
 from faulttree.services import runs
-from faulttree.services.trees import compiled_now
 from faulttree.studies.tree.notes import notes_on
 from faulttree.studies.tree.software import split_common
 from tests.examples import VALVE, with_evidence

@@ -13,7 +13,7 @@ from faulttree.services import exporting
 from faulttree.services.exporting import MEDIA_TYPES, Source
 from faulttree.studies.tree.exporting import FileType
 from faulttree.views.exchange.exporting import find_source
-from faulttree.views.finding import find_tree
+from faulttree.views.finding import find_study
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.api.fields import IdField, StrictSerializer
@@ -67,7 +67,7 @@ class _Export(APIView):
     def get(self, request: Request, pk: int) -> HttpResponseBase:
         actor, serializer = actor_of(request), self.query(data=request.query_params.dict())
         of_tree = isinstance(serializer, TreeEventsQuery)
-        found = find_tree(request, pk) if of_tree else access.find(Project.objects.all(), actor, pk)
+        found = find_study(request, pk, "tree") if of_tree else access.find(Project.objects.all(), actor, pk)
         serializer.is_valid(raise_exception=True)
         options = dict(serializer.validated_data)
         chosen = {key: options.pop(key) for key in ("version", "run") if key in options}

@@ -10,7 +10,8 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from faulttree.api.trees import TreeSerializer
+from faulttree.api.content import TreeContentSerializer
+from faulttree.api.studies import StudySerializer
 from faulttree.models import Study
 from faulttree.services import importing
 from faulttree.services.importing import Proposal
@@ -82,7 +83,7 @@ class MappingPreviewSerializer(serializers.Serializer[Any]):
     content = serializers.DictField(help_text="`nodes` and the other fields, as they would be stored.")
 
 
-class MappedTreeSerializer(TreeSerializer):
+class MappedTreeSerializer(TreeContentSerializer, StudySerializer):
     notes = serializers.ListField(child=serializers.CharField(), read_only=True, source="import_notes")
 
 

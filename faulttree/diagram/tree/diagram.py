@@ -3,33 +3,33 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from faulttree.diagram.shapes import Font, Group, Picture, stacked
+from faulttree.diagram.base import Address, Diagram, Medium
+from faulttree.diagram.shapes import Picture
 from faulttree.diagram.sheets import Part, Sheets, SheetSize
-from faulttree.diagram.text import paragraph
-from faulttree.diagram.tree.drawing import Medium, SheetDrawing
-from faulttree.diagram.tree.facts import Address, Fact, Facts
-from faulttree.diagram.tree.legend import legend
+from faulttree.diagram.tree.drawing import SheetDrawing
+from faulttree.diagram.tree.facts import Fact, Facts
+from faulttree.diagram.tree.legend import legend_entries
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 from topaas.notation import format_probability
-from topaas.pdf.styles import BRAND, GREY, RED
 
 SCREEN = SheetSize(columns=16, levels=8)
-TEXT_WIDTH = 740
+_A4 = SheetSize(columns=5, levels=5)
 _MOST_LISTED = 12
 
 
-class TreeDiagram:
+class TreeDiagram(Diagram):
     def __init__(
         self,
         tree: CompiledTree,
         result: Mapping[str, Any] | None = None,
         *,
-        size: SheetSize = SCREEN,
         address: Address | None = None,
+        for_print: bool = False,
     ) -> None:
-        model = tree.model
-        self.tree, self.result, self.facts = tree, result, Facts(tree, result, address)
+        super().__init__(tree, result, address=address, for_print=for_print)
+        model, size = tree.model, _A4 if for_print else SCREEN
+        self.facts = Facts(tree, result, address)
         self._inputs = {gate.name: list(dict.fromkeys(model.inputs[gate.name])) for gate in model.gates_bottom_up}
         self.sheets = Sheets(self._inputs, sorted(model.tops, key=lambda top: top != tree.top), size)
         self.numbers = range(1, len(self.sheets.roots) + 1)
@@ -46,6 +46,18 @@ class TreeDiagram:
         if number > 1 and not self.sheets.used_on[number]:
             return _("%(title)s (not under the mission's top event)") % {"title": title}
         return title
+
+    def root(self, number: int) -> str:
+        return self.sheets.roots[number - 1].name
+
+    def sheet_with(self, node: str, preferred: int) -> int:
+        return self.sheets.find(node, preferred)
+
+    def used_on(self, number: int) -> Sequence[int]:
+        return self.sheets.used_on[number]
+
+    def legend_entries(self) -> list[tuple[Picture, str]]:
+        return legend_entries()
 
     def is_dominant(self, number: int) -> bool:
         return self._fact(self.sheets.roots[number - 1]).dominant
@@ -65,25 +77,6 @@ class TreeDiagram:
     def index(self) -> list[tuple[str, str, list[int]]]:
         """Each name, with its description and its sheets."""
         return [(name, self.facts.description(name), homes) for name, homes in self.sheets.homes.items()]
-
-    def titled(self, number: int, medium: Medium, width: float = TEXT_WIDTH) -> Picture:
-        """A sheet under its title."""
-        parts = [paragraph(self.title(number), Font(13, BRAND, bold=True), width, 2)]
-        if users := self.sheets.used_on[number]:
-            used = _("Used on sheet %(number)s") % {"number": _listed([str(user) for user in users])}
-            parts.append(paragraph(used, Font(11, GREY), width))
-        sheet = self.picture(number, medium)
-        centred = Group(sheet.shapes, max(width - sheet.width, 0) / 2)
-        whole = stacked([*parts, Picture(sheet.width, sheet.height, [centred])], 4)
-        return Picture(whole.width, whole.height, [Group(whole.shapes, attributes={"id": f"sheet-{number}"})])
-
-    def poster(self, title: str, source: str, warnings: Sequence[str]) -> Picture:
-        """All sheets, one below the other. Each repeats the warnings, as it may be cut out."""
-        alerts = [paragraph(warning, Font(13, RED, bold=True), TEXT_WIDTH) for warning in warnings]
-        head = [paragraph(title, Font(20, BRAND, bold=True), TEXT_WIDTH)]
-        head += (paragraph(text, Font(12), TEXT_WIDTH) for text in (source, *self.remarks()))
-        first, *rest = (stacked([*alerts, self.titled(number, Medium())], 6) for number in self.numbers)
-        return stacked([stacked(head, 6), first, legend(TEXT_WIDTH), *rest], gap=32, margin=24)
 
     def _fact(self, part: Part) -> Fact:
         if not part.first:

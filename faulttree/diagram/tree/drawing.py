@@ -1,9 +1,9 @@
 """Draw one sheet."""
 
-from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from collections.abc import Collection
 from itertools import accumulate
 
+from faulttree.diagram.base import Medium
 from faulttree.diagram.shapes import Font, Group, Path, Picture, Shape, Words, line, rectangle
 from faulttree.diagram.sheets import Sheets, Spot
 from faulttree.diagram.tidy import columns_of
@@ -15,17 +15,6 @@ from topaas.pdf.styles import GREY, INK, WHITE
 PITCH = boxes.WIDTH + 8
 _MARGIN, _STEM, _DROP, _TRANSFER_OUT = 10, 8, 14, 38
 _UNDER_BOX = _STEM + symbols.HEIGHT
-
-
-@dataclass(frozen=True)
-class Medium:
-    """What the drawing is for."""
-
-    sheet_link: Callable[[int], str] = lambda number: f"#sheet-{number}"
-    interactive: bool = False
-    collapsed: Collection[str] = ()
-    left_out: Collection[int] = ()
-    """Sheets that the reader does not get."""
 
 
 class SheetDrawing:

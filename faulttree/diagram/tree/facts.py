@@ -1,10 +1,11 @@
 """What there is to say about each gate and event."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, cast
 
+from faulttree.diagram.base import Address
 from faulttree.diagram.tree.dominant import dominant_cut_set
 from faulttree.engine.common_cause import common_cause_events
 from faulttree.engine.elements import Element, Formula, Gate, HouseEvent
@@ -14,9 +15,6 @@ from faulttree.studies.tree.compiling import CompiledTree, Origin
 from faulttree.studies.tree.software import figure_of
 from topaas.i18n import gettext as _
 from topaas.notation import format_claim, format_probability, format_upper_bound
-
-Address = Callable[[str, int], str]
-"""From “assessment”, “task” or “component” and an id to the address of its page."""
 
 
 @dataclass(frozen=True)

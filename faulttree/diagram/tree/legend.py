@@ -1,13 +1,12 @@
 """What each symbol and mark means."""
 
 from faulttree.diagram.shapes import Font, Group, Picture, Shape, Words
-from faulttree.diagram.text import paragraph
 from faulttree.diagram.tree import symbols
 from faulttree.diagram.tree.symbols import symbol
 from topaas.i18n import gettext as _
 from topaas.pdf.styles import RED
 
-_WIDTH, _HEIGHT, _COLUMNS = 76, 52, 3
+_WIDTH, _HEIGHT = 76, 52
 
 
 def legend_entries() -> list[tuple[Picture, str]]:
@@ -32,14 +31,3 @@ def legend_entries() -> list[tuple[Picture, str]]:
         ([Words(0, 28, "≤", Font(18, bold=True))], _("An upper bound, not the exact probability")),
     ]
     return [(Picture(_WIDTH, _HEIGHT, [Group(shapes, _WIDTH / 2, 4)]), meaning) for shapes, meaning in entries]
-
-
-def legend(width: float) -> Picture:
-    shapes: list[Shape] = []
-    cell, row = width / _COLUMNS, 0
-    for index, (icon, meaning) in enumerate(legend_entries()):
-        row, column = divmod(index, _COLUMNS)
-        words = paragraph(meaning, Font(11), cell - _WIDTH - 8)
-        beside = Group(words.shapes, _WIDTH + 4, (_HEIGHT - words.height) / 2)
-        shapes.append(Group([*icon.shapes, beside], column * cell, row * _HEIGHT))
-    return Picture(width, (row + 1) * _HEIGHT, shapes)

@@ -57,6 +57,7 @@ def calculate(
         what = _("software's share and the ranking of changes")
         job = partial(_what_ifs, run, tree, schemes, previous)
         mission |= extras.within_limits(run, tree.top, "what_ifs", what, job) or {}
+    further = tree.source.further_results(run, tree)
     # Any of these can use up all the time, so the first two get a share of what is left.
     rest = run.budget
     run.budget = rest.share(_SHARE)
@@ -66,13 +67,13 @@ def calculate(
     run.budget = rest
     extras.add_uncertainty(run, options.samples, options.seed, software_draws(tree, options.samples, options.seed))
     run.bound_the_rest()
-    top, probabilities = run.tops[tree.top], run.quantities.probabilities
+    top, probabilities, scale = run.tops[tree.top], run.quantities.probabilities, tree.source.scale
     alone = [name for name in single_points(run.logic, run.literals, tree.top, probabilities) if probabilities[name]]
-    mission |= {"top": top.name, "probability": top.probability, "exact": top.exact}
+    mission |= {"top": top.name, "probability": scale * top.probability, "exact": top.exact, "scale": scale}
     mission["single_points"] = sorted(alone, key=lambda name: -probabilities[name])
     tops = tuple(run.tops[name] for name in tree.model.tops)
     analysis = Analysis(tops, gates, run.quantities.mission_time, tuple(run.warnings))
-    return analysis.as_data() | {"events": probabilities, "mission": mission}
+    return analysis.as_data() | {"events": probabilities, "mission": mission, **further}
 
 
 def probabilities_with(tree: CompiledTree, instead: CompiledTree, limits: Limits) -> dict[str, Any]:
@@ -82,7 +83,8 @@ def probabilities_with(tree: CompiledTree, instead: CompiledTree, limits: Limits
     changed = {name: p for name, p in other.items() if p != run.quantities.probabilities[name]}
     tops = [tree.top] if tree.document.top else tree.model.tops
     pairs = [top_probabilities(run, run.solve(top, run.budget), [{}, changed]) for top in tops]
-    return {"before": max(pair[0] for pair in pairs), "after": max(pair[1] for pair in pairs)}
+    before, after = (tree.source.scale * max(figures) for figures in zip(*pairs, strict=True))
+    return {"before": before, "after": after}
 
 
 def _check_direction(run: Run, tree: CompiledTree) -> None:
@@ -105,16 +107,17 @@ def _check_direction(run: Run, tree: CompiledTree) -> None:
 
 def _what_ifs(run: Run, tree: CompiledTree, schemes: Mapping[int, Scheme], previous: Figures | None) -> dict[str, Any]:
     top, solution = next(pair for pair in run.exact_tops() if pair[0].name == tree.top)
+    scale = tree.source.scale
 
     def outcomes(cases: list[variants.Variant]) -> list[dict[str, Any]]:
         found = top_probabilities(run, solution, [case.probabilities for case in cases])
-        return [{**case.about, "probability": probability} for case, probability in zip(cases, found, strict=True)]
+        return [{**case.about, "probability": scale * value} for case, value in zip(cases, found, strict=True)]
 
     (without,) = top_probabilities(run, solution, [variants.without_software(tree)])
     return {
-        "without_software": without,
+        "without_software": scale * without,
         "software_share": 1 - without / top.probability if top.probability else 0.0,
-        "advice": _ranked(outcomes(variants.answer_changes(tree, schemes)), top.probability),
+        "advice": _ranked(outcomes(variants.answer_changes(tree, schemes)), scale * top.probability),
         "changes": outcomes(variants.figures_put_back(tree, previous)) if previous else [],
     }
 

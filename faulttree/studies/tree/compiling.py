@@ -7,6 +7,7 @@ from typing import Any, Literal, cast
 from faulttree.engine.elements import BasicEvent, Formula, Gate, HouseEvent, Operator
 from faulttree.engine.model import Model
 from faulttree.engine.problems import Remark
+from faulttree.studies.document import Document
 from faulttree.studies.figures import Figures, TaskFigure
 from faulttree.studies.naming import Names, listed, plain_name
 from faulttree.studies.tree.document import Node, TreeDocument
@@ -31,6 +32,8 @@ class Origin:
 
 @dataclass(frozen=True)
 class CompiledTree:
+    source: Document
+    """As it is stored. For a fault tree, the same as `document`."""
     document: TreeDocument
     figures: Figures
     model: Model
@@ -107,7 +110,7 @@ class _Compiler:
             ccf_groups=tuple(replace(one, place=place_of(one.name, "CCF")) for one in document.ccf_groups),
         )
         top = document.top or model.tops[0]
-        return CompiledTree(document, self.figures, model, top, self.origins, software, tuple(self.obstacles))
+        return CompiledTree(document, document, self.figures, model, top, self.origins, software, tuple(self.obstacles))
 
     def _add(self, node: Node) -> None:
         about: dict[str, Any] = {"label": node.description, "attributes": node.attributes, "place": place_of(node.name)}

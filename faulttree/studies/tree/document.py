@@ -1,14 +1,15 @@
 """A tree as it is stored. docs/mission-trees.md describes the fields."""
 
+from collections.abc import Collection
 from dataclasses import asdict, dataclass, fields
 from functools import cached_property
 from typing import Any
 
 from faulttree.engine.elements import Attribute, CcfGroup, Component, Parameter
 from faulttree.engine.expressions import Expression
+from faulttree.studies.document import Document
 from faulttree.studies.expressions import expression_data
-from faulttree.studies.figures import Uses
-from faulttree.studies.settings import Settings
+from faulttree.studies.figures import Figures, Uses
 
 GATE_KINDS = ("or", "and", "atleast", "not", "xor", "nand", "nor")
 COMPONENT_KINDS = ("fixed", "revealed", "hidden", "on_demand", "mission")
@@ -48,7 +49,7 @@ class Node:
 
 
 @dataclass(frozen=True)
-class TreeDocument(Settings):
+class TreeDocument(Document):
     nodes: tuple[Node, ...]
     top: str = ""
     """The mission's gate, for a tree in which several are used by no other. Without it, the likeliest of them."""
@@ -61,9 +62,10 @@ class TreeDocument(Settings):
 
     @property
     def uses(self) -> Uses:
-        tasks = {node.task for node in self.nodes} | {task for group in self.diverse for task in group.tasks}
-        components = {pk for node in self.nodes for pk in (node.component, node.host)}
-        return Uses(*(frozenset(pk for pk in ids if pk is not None) for ids in (tasks, components)))
+        return uses_of(self.nodes, self)
+
+    def as_tree(self, figures: Figures) -> "TreeDocument":
+        return self
 
     def as_data(self) -> dict[str, Any]:
         return {
@@ -73,6 +75,12 @@ class TreeDocument(Settings):
             "parameters": [_parameter_data(parameter) for parameter in self.parameters],
             "ccf_groups": [_group_data(group) for group in self.ccf_groups],
         }
+
+
+def uses_of(nodes: Collection[Node], document: Document) -> Uses:
+    tasks = {node.task for node in nodes} | {task for group in document.diverse for task in group.tasks}
+    components = {pk for node in nodes for pk in (node.component, node.host)}
+    return Uses(*(frozenset(pk for pk in ids if pk is not None) for ids in (tasks, components)))
 
 
 def _parameter_data(parameter: Parameter) -> dict[str, Any]:

@@ -11,7 +11,13 @@ from topaas.i18n import gettext as _
 
 
 def notes_on(tree: CompiledTree) -> list[Remark]:
-    return [*_left_out(tree), *_on_redundancy(tree), *on_exported_copies(tree), *_archived_components(tree)]
+    return [
+        *tree.source.notes(tree),
+        *_left_out(tree),
+        *_on_redundancy(tree),
+        *on_exported_copies(tree),
+        *_archived_components(tree),
+    ]
 
 
 def _left_out(tree: CompiledTree) -> Iterator[Remark]:
@@ -22,7 +28,7 @@ def _left_out(tree: CompiledTree) -> Iterator[Remark]:
     if other_tops and not tree.document.top:
         message = _("No top event is chosen from %(names)s, so a run takes the likeliest for the mission.")
         yield Remark("top_not_chosen", message % {"names": listed(model.tops)})
-    if names := [*(other_tops if tree.document.top else ()), *loose]:
+    if names := [*(other_tops if tree.document.top and tree.source is tree.document else ()), *loose]:
         message = _("These are not under the top event “%(top)s”, so they do not count for the mission: %(names)s.")
         yield Remark("not_under_top", message % {"top": tree.top, "names": listed(names)})
 

@@ -120,3 +120,6 @@ def _as_state(value: Any) -> bool:
     if value in (False, "0", "false"):
         return False
     raise ValueError(_("A house event is 1 (true) or 0 (false)."))
+
+
+read = read_tree

@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from assessments.models import Task
 from faulttree.engine.components import FIELDS, OPTIONAL, REQUIRED
+from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
 from faulttree.models import Study
 from faulttree.studies.expressions import as_expression, expression_text
@@ -16,7 +17,7 @@ from faulttree.studies.tree.document import GATE_KINDS
 from faulttree.task_rows import FLAG_LABELS
 from faulttree.views.diagram import diagram_context
 from faulttree.views.editor.words import field_words, kind_words, script_words
-from faulttree.views.finding import find_tree
+from faulttree.views.finding import find_study
 from topaas.accounts import access
 from topaas.accounts.models import Role
 from topaas.notation import format_claim
@@ -24,14 +25,14 @@ from topaas.web.incoming import actor_of
 
 
 def find_editable(request: HttpRequest, pk: int) -> Study:
-    study = find_tree(request, pk)
+    study = find_study(request, pk)
     access.require_writable(actor_of(request), study, Role.ASSESSOR)
     return study
 
 
 def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
     study = find_editable(request, pk)
-    figures, kinds = project_figures(study), kind_words()
+    figures, kinds, kind = project_figures(study), kind_words(), all_kinds()[study.kind]
     setup = {
         "content": study.content,
         "base": {"edition": study.edition, "version": study.version_number},
@@ -53,9 +54,10 @@ def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
         "kinds": kinds,
         "fields": field_words(),
         "words": script_words(),
+        **kind.editor_setup(study.content),
     }
     context = {"study": study, "under": study, "setup": setup, "diagram": diagram_context(study, editing=True)}
-    return render(request, "faulttree/editor.html", context)
+    return render(request, kind.editor_template, context)
 
 
 def project_figures(study: Study) -> Figures:
@@ -67,8 +69,12 @@ def project_figures(study: Study) -> Figures:
 
 def expression_texts(content: Mapping[str, Any]) -> list[tuple[Any, str]]:
     """Each expression that is more than a number, with its text."""
-    found = [part.get("expression") for part in (*content["nodes"], *content["parameters"])]
-    found += (figure for group in content["ccf_groups"] for figure in (group["probability"], *group.get("factors", ())))
+    found = [part.get("expression") for part in (*content.get("nodes", ()), *content.get("parameters", ()))]
+    found += (
+        figure
+        for group in content.get("ccf_groups", ())
+        for figure in (group["probability"], *group.get("factors", ()))
+    )
     return [(one, expression_text(as_expression(one))) for one in found if isinstance(one, dict | str)]
 
 

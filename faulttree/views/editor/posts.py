@@ -13,8 +13,8 @@ from faulttree.models import Study, Version
 from faulttree.services.checking import check_content, findings_of
 from faulttree.services.studies import update_study
 from faulttree.studies.fields import Fields, as_text, as_whole_number, list_of
-from faulttree.studies.tree.merging import merge
-from faulttree.studies.tree.reading import read_tree
+from faulttree.studies.kinds import read_study
+from faulttree.studies.merging import merge
 from faulttree.views.editor.page import expression_texts, find_editable
 from faulttree.views.finding import find_version
 from topaas import strict_json
@@ -32,7 +32,9 @@ class BodyTooLargeError(TopaasError):
 def check(request: HttpRequest, pk: int) -> JsonResponse:
     study = find_editable(request, pk)
     _body, content = _read_body(request)
-    return JsonResponse(asdict(check_content(actor=actor_of(request), project=study.project, content=content)))
+    return JsonResponse(
+        asdict(check_content(actor=actor_of(request), project=study.project, kind=study.kind, content=content))
+    )
 
 
 @require_POST
@@ -44,7 +46,7 @@ def save(request: HttpRequest, pk: int) -> JsonResponse:
     body.raise_errors()
     base = find_version(study, opened)
     try:
-        mine = read_tree(content).as_data()
+        mine = read_study(study.kind, content).as_data()
         # A new name or target is no reason to refuse. Nor is this very save, if its answer got lost.
         if opened == study.version_number or mine == study.content:
             edition = study.edition
@@ -70,7 +72,7 @@ def merge_with_newer(request: HttpRequest, pk: int) -> JsonResponse:
     keep_theirs = body.optional("keep_theirs", list_of(as_text)) or ()
     body.raise_errors()
     base, newer = (find_version(study, number) for number in numbers)
-    merged, _clashes = merge(base.data, read_tree(content).as_data(), newer.data, keep_theirs)
+    merged, _clashes = merge(base.data, read_study(study.kind, content).as_data(), newer.data, keep_theirs)
     return JsonResponse({"content": merged, "expressions": expression_texts(merged)})
 
 
@@ -83,7 +85,7 @@ def _conflict(study: Study, base: Version, mine: dict[str, Any]) -> dict[str, An
             {"number": version.number, "user": version.created_by.username, "comment": version.comment}
             for version in since.select_related("created_by").defer("content")
         ],
-        "compare": f"{reverse('tree-compare', args=[study.pk])}?from={base.number}&to={study.version_number}",
+        "compare": f"{reverse('study-compare', args=[study.pk])}?from={base.number}&to={study.version_number}",
         "clashes": [{**asdict(clash), "key": clash.key} for clash in clashes],
         "expressions": expression_texts(study.content),
     }

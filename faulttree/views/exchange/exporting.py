@@ -13,7 +13,7 @@ from faulttree.services import exporting
 from faulttree.services.exporting import Source
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.exporting import beyond_a_sheet
-from faulttree.views.finding import find_run, find_tree, find_version
+from faulttree.views.finding import find_run, find_study, find_version
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError, TopaasError
@@ -68,7 +68,7 @@ def find_source(request: HttpRequest, study: Study, query: Mapping[str, Any]) ->
 
 
 def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
-    actor, study = actor_of(request), find_tree(request, pk)
+    actor, study = actor_of(request), find_study(request, pk)
     source = find_source(request, study, request.GET)
     form = ExportForm(request.GET if "format" in request.GET else None)
     if source.tree.obstacles:
@@ -109,6 +109,6 @@ def events_page(request: HttpRequest, pk: int) -> HttpResponseBase:
 
 
 urlpatterns = [
-    path("trees/<int:pk>/export/", export_page, name="tree-export"),
+    path("models/<int:pk>/export/", export_page, name="study-export"),
     path("projects/<int:pk>/software-events/", events_page, name="software-events"),
 ]

@@ -18,7 +18,7 @@ from faulttree.studies.tree.mapping import under
 from faulttree.views.exchange.carrying import Work, packed, require_portable, unpacked
 from faulttree.views.exchange.mapping_table import MappingTable
 from faulttree.views.finding import find_tree, trees
-from faulttree.views.trees import MissionForm
+from faulttree.views.studies import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role, User
 from topaas.errors import InvalidInputError, StaleEditError

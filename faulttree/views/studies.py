@@ -8,16 +8,16 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from faulttree.compiled import compiled_now
+from faulttree.kinds import all_kinds
 from faulttree.missions import standings
 from faulttree.models import RunStatus, Study, StudyKind
 from faulttree.models.study import STUDY_IN_USE
 from faulttree.services import studies
-from faulttree.services.trees import compiled_now
-from faulttree.studies.tree.edits import NEW_TREE
 from faulttree.studies.tree.notes import notes_on
 from faulttree.task_rows import task_rows
 from faulttree.views.diagram import diagram_context
-from faulttree.views.finding import find_tree
+from faulttree.views.finding import find_study
 from faulttree.views.runs import result_context
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
@@ -40,14 +40,24 @@ class MissionForm(EditForm):
     )
 
 
+class NewStudyForm(MissionForm):
+    kind = forms.ChoiceField(
+        label=gettext_lazy("Kind"),
+        choices=lambda: [(code, f"{StudyKind(code).label}: {kind.purpose}") for code, kind in all_kinds().items()],
+        initial=StudyKind.TREE,
+        widget=forms.RadioSelect,
+    )
+    field_order = ["kind"]
+
+
 def mission_list(request: HttpRequest) -> HttpResponse:
     rows = access.visible(Study.objects.filter(STUDY_IN_USE).select_related("project"), actor_of(request))
     table = listing(request, rows, {"name": Lower("name"), "project": Lower("project__name")}, "project")
     return render(request, "faulttree/missions.html", {"table": table, "standings": standings(table.rows)})
 
 
-def tree_page(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find_tree(request, pk)
+def study_page(request: HttpRequest, pk: int) -> HttpResponse:
+    study = find_study(request, pk)
     (standing,) = standings([study])
     run = standing.run and study.runs.get(pk=standing.run.pk)
     latest = study.runs.defer("inputs", "result").order_by("number").last()
@@ -61,25 +71,25 @@ def tree_page(request: HttpRequest, pk: int) -> HttpResponse:
         tree = compiled_now(study.current_version())
         context |= {"obstacles": tree.obstacles, "notes": notes_on(tree), "task_rows": task_rows(tree)}
     context["diagram"] = diagram_context(study, run=None if standing.stale else run)
-    return render(request, "faulttree/tree.html", context)
+    return render(request, "faulttree/study.html", context)
 
 
-def new_tree(request: HttpRequest, pk: int) -> HttpResponse:
+def new_study(request: HttpRequest, pk: int) -> HttpResponse:
     actor = actor_of(request)
     project = access.find(Project.objects.all(), actor, pk)
     access.require_writable(actor, project, Role.ASSESSOR)
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
-        content = NEW_TREE.as_data()
-        study = studies.create_study(actor=actor, project=project, kind=StudyKind.TREE, content=content, **fields)
-        return redirect("tree-edit", study.pk)
+        content = all_kinds()[fields["kind"]].new_content
+        study = studies.create_study(actor=actor, project=project, content=content, **fields)
+        return redirect("study-edit", study.pk)
 
-    context = {"heading": _("New fault tree"), "button": _("Go to the editor"), "under": project}
-    return form_page(request, MissionForm, submit, context)
+    context = {"heading": _("New model"), "button": _("Go to the editor"), "under": project}
+    return form_page(request, NewStudyForm, submit, context)
 
 
-def tree_details(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find_tree(request, pk)
+def study_details(request: HttpRequest, pk: int) -> HttpResponse:
+    study = find_study(request, pk)
     return edit_page(
         request,
         study,
@@ -91,8 +101,8 @@ def tree_details(request: HttpRequest, pk: int) -> HttpResponse:
 
 urlpatterns = [
     path("missions/", mission_list, name="missions"),
-    path("projects/<int:pk>/trees/new/", new_tree, name="tree-new"),
-    path("trees/<int:pk>/", tree_page, name="tree"),
-    path("trees/<int:pk>/details/", tree_details, name="tree-details"),
-    *archive_routes("trees", Study),
+    path("projects/<int:pk>/models/new/", new_study, name="study-new"),
+    path("models/<int:pk>/", study_page, name="study"),
+    path("models/<int:pk>/details/", study_details, name="study-details"),
+    *archive_routes("models", Study),
 ]

@@ -1,8 +1,9 @@
 from dataclasses import asdict
-from typing import Any
+from functools import cache
+from typing import Any, ClassVar, cast
 
 import django_filters
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -10,13 +11,13 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from faulttree.api.runs import RunRequestSerializer, RunSerializer, RunSummarySerializer, run_summaries
-from faulttree.api.tree_content import TreeContentSerializer
+from faulttree.kinds import all_kinds
 from faulttree.models import Study, StudyKind
 from faulttree.models.study import STUDY_IN_USE
 from faulttree.services import runs, studies
 from faulttree.services.trees import insert_task
 from faulttree.studies.differences import differences
-from faulttree.views.finding import find_version, find_version_pair, trees
+from faulttree.views.finding import find_version, find_version_pair
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.api.fields import (
@@ -33,7 +34,7 @@ from topaas.api.viewsets import ProjectRecordViewSet
 _NUMBER = r"versions/(?P<number>[0-9]{1,9})"
 
 
-class TreeSummarySerializer(ArchivableSerializer):
+class StudySummarySerializer(ArchivableSerializer):
     project = IdField(source="project_id")
     name = serializers.CharField()
     description = optional_text()
@@ -41,8 +42,17 @@ class TreeSummarySerializer(ArchivableSerializer):
     version = serializers.IntegerField(source="version_number", read_only=True)
 
 
-class TreeSerializer(TreeContentSerializer, TreeSummarySerializer):
+class StudySerializer(StudySummarySerializer):
     comment = optional_text(write_only=True, help_text="Kept with the version that this saves.")
+
+
+@cache
+def serializer_of(kind: str) -> type[StudySerializer]:
+    return type(f"{_camel_case(kind)}Serializer", (all_kinds()[kind].content_serializer, StudySerializer), {})
+
+
+def _camel_case(kind: str) -> str:
+    return kind.title().replace("_", "")
 
 
 class VersionSummarySerializer(serializers.Serializer[Any]):
@@ -54,11 +64,11 @@ class VersionSummarySerializer(serializers.Serializer[Any]):
 
 
 class VersionSerializer(VersionSummarySerializer):
-    content = serializers.DictField(source="data", help_text="`nodes` and the other fields, as in the tree itself.")
+    content = serializers.DictField(source="data", help_text="The content's fields, as in the model itself.")
 
 
 class DifferenceSerializer(serializers.Serializer[Any]):
-    part = serializers.CharField(allow_blank=True, help_text="Such as `nodes`; empty for the tree's settings.")
+    part = serializers.CharField(allow_blank=True, help_text="Such as `nodes`; empty for the settings.")
     name = serializers.CharField(allow_blank=True)
     change = serializers.CharField(help_text="added, removed or changed")
     changes = serializers.ListField(source="fields", child=serializers.DictField(), help_text="field, before, after")
@@ -75,39 +85,30 @@ class InsertTaskSerializer(VersionCommentSerializer):
     host = IdField(required=False, allow_null=True, help_text="A component, instead of the module's hosts.")
 
 
-class TreeFilters(django_filters.FilterSet):
+class StudyFilters(django_filters.FilterSet):
     project = IdFilter()
     name = django_filters.CharFilter()
     archived = condition_filter(~STUDY_IN_USE)
 
 
-class TreeViewSet(ProjectRecordViewSet):
-    """A mission's fault tree. A change of its content is saved as the next version."""
-
-    queryset = trees()
-    filterset_class = TreeFilters
+class StudyViewSet(ProjectRecordViewSet):
+    kind: ClassVar[StudyKind]
+    filterset_class = StudyFilters
     search_fields = ["name", "description"]
     in_use = STUDY_IN_USE
     parent_field = "project"
 
     def get_serializer_class(self) -> type[serializers.Serializer[Any]]:
-        return TreeSummarySerializer if self.action == "list" else TreeSerializer
+        return StudySummarySerializer if self.action == "list" else serializer_of(self.kind)
 
     def create_record(self, fields: dict[str, Any]) -> Study:
         project = access.find(Project.objects.all(), self.actor, fields.pop("project_id"))
-        return studies.create_study(actor=self.actor, project=project, kind=StudyKind.TREE, **fields)
+        return studies.create_study(actor=self.actor, project=project, kind=self.kind, **{"content": {}, **fields})
 
     def change_record(self, record: Study, edition: int | None, changes: dict[str, Any]) -> Study:
         if "content" in changes:
             changes["content"] = record.content | changes["content"]
         return studies.update_study(actor=self.actor, study=record, edition=edition, **changes)
-
-    @extend_schema(request=InsertTaskSerializer, description="Adds a software task under a gate, as the next version.")
-    @action(detail=True, methods=["post"], url_path="insert-task")
-    def insert(self, request: Request, pk: str) -> Response:
-        study = self.get_object()
-        fields = self.read_body(InsertTaskSerializer)
-        return self.respond(insert_task(actor=self.actor, study=study, edition=self.edition_read(study), **fields))
 
     @extend_schema(responses=VersionSummarySerializer(many=True), filters=False)
     @action(detail=True)
@@ -115,7 +116,7 @@ class TreeViewSet(ProjectRecordViewSet):
         page = self.paginate_queryset(self.get_object().versions.select_related("created_by").defer("content"))
         return self.get_paginated_response(VersionSummarySerializer(page, many=True).data)
 
-    @extend_schema(responses=VersionSerializer, operation_id="trees_version_retrieve")
+    @extend_schema(responses=VersionSerializer)
     @action(detail=True, url_path=_NUMBER)
     def one_version(self, request: Request, pk: str, number: str) -> Response:
         return Response(VersionSerializer(find_version(self.get_object(), number)).data)
@@ -154,6 +155,28 @@ class TreeViewSet(ProjectRecordViewSet):
         return Response(RunSerializer(run).data, status=201)
 
 
+class TreeActions(StudyViewSet):
+    @extend_schema(request=InsertTaskSerializer, description="Adds a software task under a gate, as the next version.")
+    @action(detail=True, methods=["post"], url_path="insert-task")
+    def insert(self, request: Request, pk: str) -> Response:
+        study = self.get_object()
+        fields = self.read_body(InsertTaskSerializer)
+        return self.respond(insert_task(actor=self.actor, study=study, edition=self.edition_read(study), **fields))
+
+
+def _viewset(kind: str) -> type[StudyViewSet]:
+    members = {
+        "__doc__": "A change of its content is saved as the next version.",
+        "kind": StudyKind(kind),
+        "queryset": Study.objects.filter(kind=kind).select_related("project"),
+    }
+    viewset = type(f"{_camel_case(kind)}ViewSet", (TreeActions if kind == StudyKind.TREE else StudyViewSet,), members)
+    name = all_kinds()[kind].collection.replace("-", "_")
+    described = extend_schema_view(one_version=extend_schema(operation_id=f"{name}_version_retrieve"))(viewset)
+    return cast(type[StudyViewSet], described)
+
+
 router = SimpleRouter()
-router.register("trees", TreeViewSet, basename="tree")
+for code, kind in all_kinds().items():
+    router.register(kind.collection, _viewset(code), basename=code)
 urlpatterns = router.urls

@@ -83,7 +83,8 @@ def _joined_gate(old: _Part, own: _Part, other: _Part) -> _Part | None:
 def _renames(base: Mapping[str, Any], side: Mapping[str, Any], other: Mapping[str, Any]) -> dict[str, str]:
     """Nodes that `side` has under a new name and otherwise unchanged. Taken for two, one event would count apart."""
     old, new, others = (_by_name(content.get("nodes", [])) for content in (base, side, other))
-    gone, come = defaultdict(list), defaultdict(list)
+    gone: dict[str, list[str]] = defaultdict(list)
+    come: dict[str, list[str]] = defaultdict(list)
     for name in old.keys() ^ new.keys():
         (gone if name in old else come)[repr({**(old | new)[name], "name": ""})].append(name)
     pairs = (names + come[key] for key, names in gone.items() if len(names) == len(come[key]) == 1)
