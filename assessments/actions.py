@@ -38,5 +38,6 @@ ACTIONS = {
     "import.committed": _("Sheet imported"),
     "calibration.refitted": _("Scores refitted"),
     "export.calibration": _("Assessments exported"),
+    "export.scheme": _("Scheme exported"),
     "export.dossier": _("Dossier exported"),
 }

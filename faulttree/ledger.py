@@ -7,6 +7,8 @@ from operator import or_
 
 from django.db.models import F, Q
 
+from assessments.contradictions import contradicted
+from assessments.method.illustration import ILLUSTRATION_NAME
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ENDED
 from faulttree.models import Dependency, DependencyRole, LibraryComponent, StudyKind, Version
@@ -38,11 +40,16 @@ class Ledger:
         self._components = LibraryComponent.objects.filter(project__in=projects).in_bulk()
         self._approved: dict[int, Assessment] = {}
         self._latest: dict[int, Assessment] = {}
+        self._on_illustration: set[int] = set()
         current = Assessment.objects.filter(~Q(status__in=ENDED), task__in=self._tasks, archived_at=None)
-        for assessment in current.order_by("revision"):
+        for assessment in current.annotate(scheme_name=F("scheme__name")).order_by("revision"):
+            self._on_illustration |= {assessment.pk} if assessment.scheme_name == ILLUSTRATION_NAME else set()
             self._latest[assessment.task_id] = assessment
             if assessment.status == Status.APPROVED:
                 self._approved[assessment.task_id] = assessment
+        floors = {project.pk: project.floor for project, _uses in wanted}
+        in_play = {*self._approved.values(), *self._latest.values()}
+        self._contradicted = contradicted(in_play, lambda assessment: floors[assessment.project_id])
 
     def figures(
         self, project: Project, uses: Uses, *, drafts: bool = False, supposing: Assessment | None = None
@@ -87,27 +94,28 @@ class Ledger:
             options={str(factor): option for factor, option in sorted(assessment.options.items())}
             if assessment
             else {},
-            flags=_flags(task, assessment, floor) if assessment else ("archived" if archived else "unassessed",),
+            flags=self._flags(task, assessment, floor) if assessment else ("archived" if archived else "unassessed",),
             libraries=tuple(sorted({one.task_id for one in relied_on if one.task_id})),
             library_components=components(DependencyRole.LIBRARY),
             hosts=components(DependencyRole.HOST),
         )
 
+    def _flags(self, task: Task, assessment: Assessment, floor: float) -> tuple[Flag, ...]:
+        result = assessment.result
+        holds: dict[Flag, bool] = {
+            "certain": result.claimed_probability(floor) == 1,
+            "at_floor": result.probability <= floor,
+            "draft": assessment.status != Status.APPROVED,
+            "incomplete": not result.complete,
+            "due": assessment.module_version != task.module.version,
+            "contradicted": assessment.pk in self._contradicted,
+            "illustration": assessment.pk in self._on_illustration,
+        }
+        return tuple(flag for flag, true in holds.items() if true)
+
 
 def current_figures(project: Project, uses: Uses, *, drafts: bool = False) -> Figures:
     return Ledger([(project, uses)]).figures(project, uses, drafts=drafts)
-
-
-def _flags(task: Task, assessment: Assessment, floor: float) -> tuple[Flag, ...]:
-    result = assessment.result
-    holds: dict[Flag, bool] = {
-        "certain": result.claimed_probability(floor) == 1,
-        "at_floor": result.probability <= floor,
-        "draft": assessment.status != Status.APPROVED,
-        "incomplete": not result.complete,
-        "due": assessment.module_version != task.module.version,
-    }
-    return tuple(flag for flag, true in holds.items() if true)
 
 
 def _component_figure(component: LibraryComponent) -> ComponentFigure:

@@ -75,8 +75,14 @@ class RunReport:
     def cautions(self) -> Iterator[str]:
         if any(row.counts_as_one for row in self.tasks):
             yield _("One or more tasks count as 1: they are taken to fail for certain.")
-        if any("due" in row.figure.flags for row in self.tasks):
-            yield _("One or more tasks were assessed for another version of their module.")
+        messages = {
+            "due": _("One or more tasks were assessed for another version of their module."),
+            "contradicted": _("Observed failures contradict the figure of one or more tasks: this is too optimistic."),
+            "illustration": _("One or more tasks are scored on an illustration. This is not for a safety case."),
+        }
+        yield from (
+            message for flag, message in messages.items() if any(flag in row.figure.flags for row in self.tasks)
+        )
 
     @cached_property
     def notes(self) -> list[str]:

@@ -1,7 +1,16 @@
-from faulttree.views import components, diagram, editor, exchange, runs, scenario, studies, versions
+from faulttree.views import (
+    components,
+    diagram,
+    editor,
+    exchange,
+    library,
+    portable,
+    redundancy,
+    runs,
+    scenario,
+    studies,
+    versions,
+)
 
-urlpatterns = [
-    route
-    for part in (studies, versions, runs, editor, scenario, diagram, exchange, components)
-    for route in part.urlpatterns
-]
+_PARTS = (studies, versions, runs, editor, scenario, diagram, exchange, portable, components, library, redundancy)
+urlpatterns = [route for part in _PARTS for route in part.urlpatterns]

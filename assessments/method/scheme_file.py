@@ -42,7 +42,18 @@ def read_scheme(content: str | bytes) -> Scheme:
     return scheme_from_data(_parse(content))
 
 
+def read_published_scheme(content: str) -> Scheme:
+    """Without the search for a valid set of answers, which it passed once and which can take seconds."""
+    return _scheme(_parse(content))
+
+
 def scheme_from_data(item: Any) -> Scheme:
+    scheme = _scheme(item)
+    _check_satisfiable(scheme)
+    return scheme
+
+
+def _scheme(item: Any) -> Scheme:
     data = _members(item, "$", "format", "name", "version", "title", "factors", "matrices")
     if _counting_number(data["format"], "format") != FORMAT:
         raise SchemeError("format", _("This version of TOPAAS reads format %(format)s.") % {"format": FORMAT})
@@ -63,7 +74,6 @@ def scheme_from_data(item: Any) -> Scheme:
         factors=tuple(factors.values()),
         matrices=tuple(matrices),
     )
-    _check_satisfiable(scheme)
     return scheme
 
 

@@ -3,8 +3,8 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from assessments.method import Scheme, read_scheme
-from assessments.method.scheme_file import scheme_from_data
+from assessments.method import Scheme
+from assessments.method.scheme_file import read_published_scheme, scheme_from_data
 from topaas.accounts.models import Project, User
 from topaas.audit.models import NAME_LENGTH, TEXT_LENGTH, ArchivableRecord, Record
 
@@ -31,7 +31,7 @@ class StoredScheme(Record):
     @property
     def parsed(self) -> Scheme:
         if self.digest not in _parsed_by_digest:
-            _parsed_by_digest[self.digest] = read_scheme(self.content)
+            _parsed_by_digest[self.digest] = read_published_scheme(self.content)
         return _parsed_by_digest[self.digest]
 
 

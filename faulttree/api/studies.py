@@ -99,7 +99,7 @@ class StudyViewSet(ProjectRecordViewSet):
     parent_field = "project"
 
     def get_serializer_class(self) -> type[serializers.Serializer[Any]]:
-        return StudySummarySerializer if self.action == "list" else serializer_of(self.kind)
+        return StudySummarySerializer if self.action == "list" else serializer_of(self.kind.value)
 
     def create_record(self, fields: dict[str, Any]) -> Study:
         project = access.find(Project.objects.all(), self.actor, fields.pop("project_id"))

@@ -1,7 +1,16 @@
-from faulttree.api import checking, components, diagram, exchange, impact, runs, scenario, studies
+from faulttree.api import (
+    checking,
+    components,
+    diagram,
+    exchange,
+    impact,
+    library,
+    portable,
+    redundancy,
+    runs,
+    scenario,
+    studies,
+)
 
-urlpatterns = [
-    route
-    for part in (checking, scenario, exchange, diagram, studies, runs, impact, components)
-    for route in part.urlpatterns
-]
+_PARTS = (checking, scenario, exchange, portable, diagram, studies, runs, impact, library, components, redundancy)
+urlpatterns = [route for part in _PARTS for route in part.urlpatterns]

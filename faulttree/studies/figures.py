@@ -6,7 +6,9 @@ from typing import Any, Literal
 
 from faulttree.engine.elements import Component
 
-Flag = Literal["unassessed", "archived", "certain", "at_floor", "draft", "incomplete", "due"]
+Flag = Literal[
+    "unassessed", "archived", "certain", "at_floor", "draft", "incomplete", "due", "contradicted", "illustration"
+]
 _WORDING = ("name", "module", "description", "rationale", "source", "version")
 
 

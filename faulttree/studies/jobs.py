@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from assessments.method import read_scheme
+from assessments.method.scheme_file import read_published_scheme
 from faulttree.engine.limits import LimitError, Limits, Progress
 from faulttree.engine.problems import ModelError
 from faulttree.studies.figures import Figures
@@ -30,7 +30,7 @@ def perform(job: Job, limits: Limits, progress: Progress | None = None) -> dict[
     result = calculate(
         _compiled(job),
         Options(**job["options"]),
-        schemes={int(pk): read_scheme(content) for pk, content in job["schemes"].items()},
+        schemes={int(pk): read_published_scheme(content) for pk, content in job["schemes"].items()},
         previous=job["previous_figures"] and Figures.from_data(job["previous_figures"]),
         limits=limits,
         progress=progress,

@@ -3,6 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from assessments.services import review, software
+from assessments.services.observations import add_observation
 from faulttree.changes import changes_since
 from faulttree.missions import standings
 from faulttree.models import Run
@@ -16,6 +17,7 @@ from topaas.accounts.services import archiving, projects
 @pytest.fixture
 def do(manager, assessor, reviewer, project, tree, inwin):
     unexpected = {"unexpected_input_probability": 1e-6, "unexpected_input_rationale": "Logs"}
+    counts = {"kind": "field", "demands": 1000, "source": "Logs"}
     return {
         "tree": lambda: studies.update_study(actor=assessor, study=tree, content={**tree.content, "error_factor": 3}),
         "approval": lambda: approve(assessor, reviewer, inwin, VALVE),
@@ -26,6 +28,8 @@ def do(manager, assessor, reviewer, project, tree, inwin):
         "module version": lambda: software.update_module(actor=assessor, module=inwin.module, version="2"),
         "archiving": lambda: archiving.archive(actor=assessor, record=inwin),
         "floor": lambda: projects.update_project(actor=manager, project=project, floor=2e-5, floor_reason="Policy"),
+        "failures": lambda: add_observation(actor=assessor, task=inwin, **counts, failures=5),
+        "no failures": lambda: add_observation(actor=assessor, task=inwin, **counts, failures=0),
         "renaming": lambda: software.update_task(actor=assessor, task=inwin, name="Other"),
         "target": lambda: studies.update_study(actor=assessor, study=tree, name="Other", target=1e-6),
         "submission": lambda: submit(assessor, inwin, VALVE),
@@ -45,6 +49,8 @@ def do(manager, assessor, reviewer, project, tree, inwin):
         ("module version", "standing"),
         ("archiving", "decision_logic"),
         ("floor", "floor"),
+        ("failures", "standing"),
+        ("no failures", None),
         ("renaming", None),
         ("target", None),
         ("submission", None),

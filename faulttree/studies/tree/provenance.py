@@ -49,6 +49,8 @@ def _assessed(task: TaskFigure) -> str:
         "draft": _("provisional"),
         "incomplete": _("incomplete"),
         "due": _("assessed for another module version"),
+        "contradicted": _("contradicted by observed failures"),
+        "illustration": _("scored on an illustration"),
     }
     source = source_of(task)
     if task.assessment is not None:
