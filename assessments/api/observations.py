@@ -46,7 +46,7 @@ class ObservationSerializer(ArchivableSerializer):
     probability = NumberField(required=False, allow_null=True, help_text="For expert and reliability_growth.")
     demands = CountField(required=False, allow_null=True, help_text="For field and monte_carlo.")
     failures = CountField(required=False, allow_null=True, help_text="For field and monte_carlo.")
-    source = serializers.CharField()
+    source = serializers.CharField()  # type: ignore[assignment]
     period_start = serializers.DateField(required=False, allow_null=True)
     period_end = serializers.DateField(required=False, allow_null=True)
     created_by = serializers.CharField(read_only=True)

@@ -16,21 +16,16 @@ def observation_blocks(assessment: Assessment) -> Iterator[Block]:
     others = assessment.task.observations.filter(archived_at=None).exclude(module_version=assessment.module_version)
     if not findings and not others:
         return
-    yield Heading(_("Observations"))
+    rows: list[list[Cell] | str] = []
     if findings:
-        yield Text(
-            _("Of the assessed module version, beside the claimed %(claim)s.") % {"claim": assessment.claim_text}
-        )
-        yield _table([_row(finding) for finding in findings])
+        message = _("Of the assessed module version, beside the claimed %(claim)s")
+        rows += [message % {"claim": assessment.claim_text}, *map(_row, findings)]
     if others:
-        yield Text(_("Of other module versions, and so not compared with this assessment."))
-        yield _table([_row(Finding([observation], None)) for observation in others.order_by("module_version", "pk")])
-
-
-def _table(rows: list[list[Cell]]) -> Table:
-    return Table(
-        [Column(223, _("Observation")), Column(145, _("Observed probability")), Column(115, _("Comparison"))], rows
-    )
+        rows.append(_("Of other module versions, and so not compared with this assessment"))
+        rows += [_row(Finding([observation], None)) for observation in others.order_by("module_version", "pk")]
+    columns = [Column(223, _("Observation")), Column(145, _("Observed probability")), Column(115, _("Comparison"))]
+    yield Heading(_("Observations"))
+    yield Table(columns, rows)
 
 
 def _row(finding: Finding) -> list[Cell]:

@@ -33,7 +33,7 @@ def _beta_quantile(a: float, b: float, share: float) -> float:
 
     # SciPy's inverse can be far off (1000 failures in 1e9 demands get a lower bound of 1.9e-6), so it is checked.
     guess = float(betaincinv(a, b, share))
-    if abs(betainc(a, b, guess) - share) < 1e-9:
+    if abs(float(betainc(a, b, guess)) - share) < 1e-9:
         return guess
     below, above = _SMALLEST, 1.0
     for _step in range(_HALVINGS):

@@ -60,7 +60,7 @@ def grouped_csv_chunks(
     separator, remaining = _SEPARATOR[dialect], iter(groups)
     spell_middle = lru_cache(maxsize=4096)(lambda cells: "".join(separator + _spell(dialect, cell) for cell in cells))
     while chunk := list(islice(remaining, GROUPS_PER_CHUNK)):
-        parts = []
+        parts: list[str] = []
         for start, group in zip(_lines([group.start for group in chunk], dialect), chunk, strict=True):
             for middle, end in zip(map(spell_middle, group.middles), group.ends or repeat(None), strict=False):
                 last = separator + _text(dialect, end) if end else separator if group.ends else ""
