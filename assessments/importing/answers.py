@@ -15,7 +15,7 @@ from assessments.method.scoring import answer_errors
 from assessments.models import Assessment, StoredScheme
 from assessments.services import drafts
 from topaas.accounts.models import Project, User
-from topaas.importing.fields import text_key
+from topaas.importing.fields import same_text
 from topaas.importing.originals import first_states
 from topaas.importing.plan import Item, Outcome, RowOutcome
 from topaas.notation import format_fraction, format_probability
@@ -33,8 +33,9 @@ class _Known:
     def covers(self, answers: StoredAnswers) -> bool:
         """The same options, and no evidence that this lacks."""
         return options_of(answers) == options_of(self.answers) and all(
-            text_key(answer["evidence"]) in ("", text_key(evidence_of(self.answers, int(factor))))
+            same_text(answer["evidence"], evidence_of(self.answers, int(factor)))
             for factor, answer in answers.items()
+            if answer["evidence"]
         )
 
 
@@ -50,7 +51,9 @@ class Answers:
         named = entry.values.get("scheme", self._scheme.label)
         twin = next((one for one in known if self._is_named(one.scheme, named) and one.covers(answers)), None)
         if twin:
-            row.items.append(_item(twin.scheme, answers, Outcome.EXISTING, {"id": twin.pk}, twin.where))
+            result = entry.result if self._is_named(self._scheme, named) else None
+            result = result or score(twin.scheme, options_of(answers))
+            row.items.append(_item(twin.scheme, result, Outcome.EXISTING, {"id": twin.pk}, twin.where))
             if twin.version not in (None, task.module_version):
                 row.remarks.append(_version_remark(twin.version, task))
         elif not self._is_named(self._scheme, named):
@@ -61,25 +64,24 @@ class Answers:
             row.problems.append(
                 entry.problem("scheme", message % {"named": excerpt(named), "used": self._scheme.label})
             )
-        elif errors := answer_errors(self._scheme, options_of(answers)):
+        elif entry.result is None:
+            errors = answer_errors(self._scheme, options_of(answers))
             row.problems += [entry.problem(f"f{factor}", message) for factor, message in errors.items()]
         else:
-            self._add(entry, row, task, answers)
+            self._add(entry, row, task, answers, entry.result)
             if known:
                 row.remarks.append(_("The task has another assessment already. This becomes its next revision."))
 
     def _is_named(self, scheme: Scheme, named: str) -> bool:
         """A name without a version can only mean the project's scheme."""
-        return text_key(named) == text_key(scheme.label) or (
-            scheme.label == self._scheme.label and text_key(named) == text_key(scheme.name)
-        )
+        return same_text(named, scheme.label) or (scheme.label == self._scheme.label and same_text(named, scheme.name))
 
-    def _add(self, entry: Entry, row: RowOutcome, task: Subject, answers: StoredAnswers) -> None:
+    def _add(self, entry: Entry, row: RowOutcome, task: Subject, answers: StoredAnswers, result: Result) -> None:
         values = {"answers": answers, "module_version": task.module_version}
-        item = _item(self._scheme, answers, Outcome.NEW, values, _("as a draft"))
+        item = _item(self._scheme, result, Outcome.NEW, values, _("as a draft"))
         item.save = partial(self._start, task, entry)
         row.items.append(item)
-        row.remarks += [warning.message for warning in score(self._scheme, options_of(answers)).warnings]
+        row.remarks += [warning.message for warning in result.warnings]
         version = entry.values.get("module_version", "")
         if "revision" in entry.values and version != task.module_version:
             row.remarks.append(_version_remark(version, task))
@@ -108,8 +110,7 @@ def _stored_answers(project: Project) -> dict[int, list[_Known]]:
     return by_task
 
 
-def _item(scheme: Scheme, answers: StoredAnswers, outcome: Outcome, values: dict[str, Any], where: str) -> Item:
-    result = score(scheme, options_of(answers))
+def _item(scheme: Scheme, result: Result, outcome: Outcome, values: dict[str, Any], where: str) -> Item:
     figures = {"exponent": str(result.exponent), "probability": result.probability, "complete": result.complete}
     values = {**values, "scheme": scheme.label, **figures}
     return Item(Assessment, _("Assessment"), outcome, [_in_words(result), where], values)

@@ -133,8 +133,11 @@ OBSERVATION_FIELDS = (
 CHOICES = {"origin": ORIGINS, "kind": KINDS}
 
 # What an export says of where its rows come from.
-PROJECT = Field("project", "project", as_line)
-ARCHIVED = Field("archived", "gearchiveerd", as_yes_or_no)
+PROVENANCE = (
+    Field("project", "project", as_line),
+    Field("project_id", "project_id", as_whole_number),
+    Field("archived", "gearchiveerd", as_yes_or_no),
+)
 SCHEME = Field("scheme", "schema", as_text)
 REVISION = Field("revision", "revisie", as_text)
 STATUS = Field("status", "status", as_text)
@@ -151,7 +154,7 @@ def evidence_field(factor: int) -> Field:
 def columns_by_kind(scheme: Scheme) -> dict[str, list[Column]]:
     scored = {column.name: column for column in sheet_columns(scheme)}
     module, task = scored.pop("module"), scored.pop("task")
-    provenance = [PROJECT.column, ARCHIVED.column]
+    provenance = [field.column for field in PROVENANCE]
     return {
         ASSESSMENTS: [
             module,

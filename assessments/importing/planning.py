@@ -23,8 +23,8 @@ def plan_import(actor: User, project: Project, entries: Entries) -> Plan:
     )
     rows = described + observed
     notes = [*entries.notes, *_scheme_notes(entries)]
-    named = {text_key(entry.values["project"]) for entry, _row in rows if "project" in entry.values}
-    if len(named) == 1 and text_key(project.name) not in named:
+    named = {_project_of(entry) for entry, _row in rows if "project" in entry.values}
+    if len(named) == 1 and not _is_project(next(iter(named)), project):
         notes.append(_other_project_note(rows, project))
     only_of = project if len(named) > 1 else None
     software = Software(actor, project)
@@ -38,7 +38,7 @@ def _wanted(rows: _Rows, only_of: Project | None) -> _Rows:
     wanted = []
     for entry, row in rows:
         named = entry.values.get("project")
-        if only_of and named and text_key(named) != text_key(only_of.name):
+        if only_of and named and not _is_project(_project_of(entry), only_of):
             message = _("This row is of the project “%(name)s”, and the file mixes projects. Keep the rows of one.")
             row.problems.append(entry.problem("project", message % {"name": named}))
         elif entry.values.get("archived"):
@@ -46,6 +46,15 @@ def _wanted(rows: _Rows, only_of: Project | None) -> _Rows:
         else:
             wanted.append((entry, row))
     return wanted
+
+
+def _project_of(entry: Entry) -> tuple[str, int | None]:
+    """Two projects can have one name."""
+    return text_key(entry.values["project"]), entry.values.get("project_id")
+
+
+def _is_project(named: tuple[str, int | None], project: Project) -> bool:
+    return named in ((text_key(project.name), project.pk), (text_key(project.name), None))
 
 
 def _plan_assessments(rows: _Rows, software: Software, answers: Answers) -> None:

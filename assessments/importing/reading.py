@@ -8,7 +8,8 @@ from django.utils.translation import gettext as _
 
 from assessments.answers import AnswerChanges
 from assessments.importing import columns
-from assessments.method import Scheme
+from assessments.method import Result, Scheme, score
+from assessments.method.scoring import answer_errors
 from assessments.score_sheet_columns import check_columns, column_notes
 from topaas.importing.fields import Field, read_fields
 from topaas.importing.upload import Upload
@@ -23,6 +24,8 @@ class Entry:
     """The cells that are filled and sound, by column."""
     problems: list[Problem]
     answers: AnswerChanges = field(default_factory=dict)
+    result: Result | None = None
+    """None if the scheme does not allow the answers. Scored here, so that it is not done under the write lock."""
 
     @property
     def subject(self) -> str:
@@ -35,8 +38,14 @@ class Entry:
     def require(self, *names: str) -> None:
         faulty = {problem.place for problem in self.problems}
         for name in names:
-            if name not in self.values and not self.row.fault and self.row.at(name) not in faulty:
-                self.problems.append(self.problem(name, _("This cell is empty, but this row needs it.")))
+            place = self.row.at(name)
+            if name in self.values or self.row.fault or place in faulty:
+                continue
+            if place.column is None:
+                message = _("The header lacks these columns: %(columns)s. Add them, or correct their names.")
+                self.problems.append(Problem(place, message % {"columns": name}))
+            else:
+                self.problems.append(Problem(place, _("This cell is empty, but this row needs it.")))
 
 
 @dataclass(frozen=True)
@@ -68,7 +77,7 @@ def read_entries(upload: Upload, scheme: Scheme) -> Entries:
 def _assessment_fields(scheme: Scheme) -> list[Field]:
     return [
         *(columns.MODULE, columns.TASK, *columns.SOFTWARE_FIELDS),
-        *(columns.PROJECT, columns.ARCHIVED, columns.SCHEME, columns.REVISION),
+        *(*columns.PROVENANCE, columns.SCHEME, columns.REVISION),
         *map(columns.option_field, scheme.by_number),
         *map(columns.evidence_field, scheme.by_number),
     ]
@@ -82,7 +91,8 @@ def _assessment(row: Row, fields: list[Field], scheme: Scheme) -> Entry:
         for number in scheme.by_number
         if f"f{number}" in values or f"f{number}_evidence" in values
     }
-    entry = Entry(row, values, problems, answers)
+    options = {number: answer["option"] for number, answer in answers.items() if answer["option"] is not None}
+    entry = Entry(row, values, problems, answers, None if answer_errors(scheme, options) else score(scheme, options))
     entry.require("module")
     if answers or any(one.name in values for one in columns.TASK_FIELDS.values()):
         entry.require("task")
@@ -91,7 +101,7 @@ def _assessment(row: Row, fields: list[Field], scheme: Scheme) -> Entry:
 
 def _observation(row: Row) -> Entry:
     problems: list[Problem] = []
-    fields = (*columns.OBSERVATION_FIELDS, columns.PROJECT, columns.ARCHIVED)
+    fields = (*columns.OBSERVATION_FIELDS, *columns.PROVENANCE)
     entry = Entry(row, read_fields(row, fields, problems), problems)
     entry.require("module", "task", "kind", "source")
     return entry

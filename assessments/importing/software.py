@@ -13,7 +13,7 @@ from assessments.services import software
 from assessments.services.software import _check_unexpected_input as check_unexpected_input
 from topaas.accounts.models import Project, User
 from topaas.errors import InvalidInputError
-from topaas.importing.fields import text_key
+from topaas.importing.fields import same_text, text_key
 from topaas.importing.plan import Item, Outcome, RowOutcome
 from topaas.importing.wording import described, shown
 
@@ -129,7 +129,7 @@ def _key(*names: str) -> tuple[str, ...]:
 
 
 def _same(one: object, other: object) -> bool:
-    return text_key(one) == text_key(other) if isinstance(one, str) and isinstance(other, str) else one == other
+    return same_text(one, other) if isinstance(one, str) and isinstance(other, str) else one == other
 
 
 def _item(subject: Subject, outcome: Outcome, **more: Any) -> Item:

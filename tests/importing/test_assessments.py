@@ -19,7 +19,7 @@ def test_a_score_sheet_becomes_logged_drafts(send):
     assert response.data["rows"][0]["items"][-1]["values"]["exponent"] == "-13/3"
     assert "as drafts" in notes(response)
     assert draft.task.module.external_interface is True
-    log = LogEntry.objects.filter(sequence__gt=before).exclude(action="scheme.installed").order_by("sequence")
+    log = LogEntry.objects.filter(sequence__gt=before).exclude(action="scheme.installed").order_by("pk")
     assert [one.action for one in log] == [
         "module.created",
         "task.created",
@@ -36,7 +36,8 @@ def test_the_log_names_the_file(send):
 
 def test_rows_of_only_a_module_or_task_add_up(send):
     send(
-        "Module;Taak;Leverancier;Externe interface;Herkomst;Kans op onverwachte invoer;Onderbouwing onverwachte invoer\n"
+        "Module;Taak;Leverancier;Externe interface;Herkomst;"
+        "Kans op onverwachte invoer;Onderbouwing onverwachte invoer\n"
         "Pump;;Acme;;;;\npump ;Start;;nee;COTS;0,002;Estimate\nGate;;;;;;\n"
     )
     assert list(Module.objects.order_by("pk").values_list("name", "supplier", "external_interface", "origin")) == [
@@ -100,6 +101,7 @@ def test_a_module_changes_only_when_that_is_allowed(send, module):
         ("module,task,factor,option\nA,a,4,2", 1, "D", "a row for each answer"),
         ("module,task,f4,scheme\nA,a,4,other v1", 2, "D", "names the scheme"),
         ("module,task,project\nA,a,Barrier\nB,b,Lock", 3, "C", "mixes projects"),
+        ("module,task,project,project_id\nA,a,Barrier,\nB,b,Barrier,0", 3, "C", "mixes projects"),
         ("module,supplier\nA,Acme\na,Other", 3, "B", "Row 2 gives “Acme”"),
         ("module,external interface\nA,maybe", 2, "B", "neither yes nor no"),
         ("module,task,unexpected_input_probability\nA,a,2", 2, "C", "between 0 and 1"),

@@ -58,3 +58,7 @@ def read_fields(row: Row, fields: Iterable[Field], problems: list[Problem]) -> d
 def text_key(text: str) -> str:
     """Equal for texts that differ only in case or spacing."""
     return " ".join(tidy(unguarded(text)).casefold().split())
+
+
+def same_text(one: str, other: str) -> bool:
+    return one == other or text_key(one) == text_key(other)

@@ -21,7 +21,7 @@ from topaas.tables.problems import refusal
 from topaas.tables.tabs import Tabs
 
 MOST_ROWS = 5_000
-MOST_WRITES = 2_000
+MOST_WRITES = 1_500
 """Others wait for the write lock while these are saved. docs/importing.md has the measurement."""
 LIMITS = Limits(file_bytes=5 * MEGABYTE, unpacked_bytes=50 * MEGABYTE, rows=MOST_ROWS + ROWS_SEARCHED, cells=2_000_000)
 MOST_PACKED_BYTES = 1_800_000
