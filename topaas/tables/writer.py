@@ -27,7 +27,7 @@ class RowGroup(NamedTuple):
             yield [*self.start, *middle, *([self.ends[index]] if self.ends else [])]
 
 
-ROWS_PER_CHUNK = 500
+ROWS_PER_CHUNK = 200
 GROUPS_PER_CHUNK = 50
 
 _SEPARATOR = {"standard": ",", "excel-nl": ";"}
@@ -86,7 +86,11 @@ def _lines(rows: Iterable[Sequence[Cell]], dialect: Dialect) -> list[str]:
 def _spelt_column(cells: Sequence[Any], dialect: Dialect) -> Iterable[str]:
     kinds = set(map(type, cells)) - {NoneType}
     # 1, 1.0 and True are equal, yet spelt differently; so are times in different zones.
-    if len(kinds) > 1 or datetime in kinds:
+    if kinds == {datetime}:
+        return ["" if cell is None else cell.isoformat() for cell in cells]
+    if kinds == {int}:
+        return ["" if cell is None else f"{cell}" for cell in cells]
+    if len(kinds) > 1:
         return [_spell(dialect, cell) for cell in cells]
     spell = _text if kinds == {str} else _spell
     spelt = {cell: "" if cell is None else spell(dialect, cell) for cell in set(cells)}
@@ -114,7 +118,9 @@ def _text(dialect: Dialect, text: str) -> str:
     if not text[:1].isalnum() and _OPENS_FORMULA.match(text):
         text = "'" + text
     breaks_line = "\n" in text or "\r" in text
-    if breaks_line or "\t" in text or _OTHER_SEPARATOR[dialect] in text:
+    may_split = breaks_line or "\t" in text or _OTHER_SEPARATOR[dialect] in text
+    # Searching is several times quicker than replacing nothing.
+    if may_split and _FORMULA_AFTER_BREAK[dialect].search(text):
         text = _FORMULA_AFTER_BREAK[dialect].sub(r"\1'", text)
     if breaks_line or _SEPARATOR[dialect] in text or '"' in text:
         return '"' + text.replace('"', '""') + '"'

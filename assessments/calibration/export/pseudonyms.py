@@ -1,6 +1,6 @@
 """Stand-ins for names and ids: the same in every export of one server, and meaningless without its secret key."""
 
-from functools import cache
+from functools import cache, lru_cache
 from hashlib import blake2b
 from typing import Any
 
@@ -16,6 +16,7 @@ class Pseudonyms:
         self._keyed = blake2b(
             key=salted_hmac("topaas.export", "pseudonyms", algorithm="sha256").digest(), digest_size=8
         )
+        self._recurring = lru_cache(maxsize=20_000)(self.of)
 
     def of(self, kind: str, identity: object) -> str:
         """It starts with a word, so that no spreadsheet takes it for a number."""
@@ -29,10 +30,10 @@ class Pseudonyms:
     def of_subject(self, record: dict[str, Any]) -> dict[str, str]:
         """What assessments and observations share. “1.0” of one module is not “1.0” of another."""
         return {
-            "project": self.of("project", record["project_id"]),
-            "module": self.of("module", record["module_id"]),
+            "project": self._recurring("project", record["project_id"]),
+            "module": self._recurring("module", record["module_id"]),
             "task": self.of("task", record["task_id"]),
-            "module_version": self.of("version", f"{record['module_id']}:{record['module_version']}"),
+            "module_version": self._recurring("version", f"{record['module_id']}:{record['module_version']}"),
         }
 
 

@@ -21,7 +21,6 @@ _SUBJECT = {
     "task_id": "task_id",
     "module_version": "module_version",
     "created_at": "created_at",
-    "updated_at": "updated_at",
 }
 
 
@@ -33,10 +32,12 @@ def read_rows(
     # Pseudonyms in the order of their ids would give the ids away.
     ids = sorted(ids, key=lambda pk: pseudonyms.of(kind, pk) if pseudonyms else pk)
     columns = {kind: "pk", **_SUBJECT, "archived": ExpressionWrapper(~in_use, BooleanField()), **fields}
+    if not pseudonyms:
+        columns["updated_at"] = "updated_at"
     table = rows.values_list(*columns.values())
     for start in range(0, len(ids), BATCH):
         wanted = ids[start : start + BATCH]
-        found = {row[0]: row for row in table.filter(pk__in=wanted)}
+        found = {row[0]: row for row in table.filter(_among(wanted))}
         for pk in wanted:
             values = dict(zip(columns, found[pk], strict=True))
             values["observed_as"] = values["task_id"], values["module_version"]
@@ -44,3 +45,9 @@ def read_rows(
                 values |= pseudonyms.of_subject(values)
                 values |= {kind: pseudonyms.of(kind, pk), "year": values["created_at"].year}
             yield values
+
+
+def _among(ids: list[int]) -> Q:
+    """Django takes longer over a list of ids than the database does, so an unbroken run goes as a range."""
+    first, last = min(ids), max(ids)
+    return Q(pk__range=(first, last)) if last - first + 1 == len(ids) else Q(pk__in=ids)
