@@ -98,7 +98,7 @@ def test_nodes_are_reused_moved_wrapped_and_removed(edit):
     page.locator("#outline").press("Alt+ArrowUp")
     select(page, "pumps")
     page.keyboard.press("Delete")
-    expect(page.locator("#told")).to_contain_text("Removed from the tree: “pumps”, “b”.")
+    expect(page.locator("#told")).to_contain_text("Removed from the model: “pumps”, “b”.")
     page.keyboard.press("Control+z")
     expect(row(page, "b")).to_be_visible()
     page.locator("#redo").click()

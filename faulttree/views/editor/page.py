@@ -13,10 +13,9 @@ from faulttree.models import Study
 from faulttree.studies.expressions import as_expression, expression_text
 from faulttree.studies.figures import Figures, Uses
 from faulttree.studies.naming import plain_name
-from faulttree.studies.tree.document import GATE_KINDS
 from faulttree.task_rows import FLAG_LABELS
 from faulttree.views.diagram import diagram_context
-from faulttree.views.editor.words import field_words, kind_words, script_words
+from faulttree.views.editor.words import choice_words, field_words, kind_words, script_words
 from faulttree.views.finding import find_study
 from topaas.accounts import access
 from topaas.accounts.models import Role
@@ -33,7 +32,7 @@ def find_editable(request: HttpRequest, pk: int) -> Study:
 def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
     study = find_editable(request, pk)
     figures, kinds, kind = project_figures(study), kind_words(), all_kinds()[study.kind]
-    setup = {
+    setup: dict[str, Any] = {
         "content": study.content,
         "base": {"edition": study.edition, "version": study.version_number},
         "expressions": expression_texts(study.content),
@@ -49,19 +48,21 @@ def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
             }
             for pk, one in sorted(figures.components.items(), key=lambda item: item[1].name.casefold())
         ],
-        "gateKinds": GATE_KINDS,
+        "leafKinds": list(kinds),
+        "choices": choice_words(),
         "figures": {kind: [key for key in FIELDS if key in (*REQUIRED[kind], *OPTIONAL[kind])] for kind in REQUIRED},
         "kinds": kinds,
         "fields": field_words(),
         "words": script_words(),
-        **kind.editor_setup(study.content),
     }
+    for key, own in kind.editor_setup(study.content).items():
+        setup[key] = setup[key] | own if isinstance(setup.get(key), dict) else own
     context = {"study": study, "under": study, "setup": setup, "diagram": diagram_context(study, editing=True)}
     return render(request, kind.editor_template, context)
 
 
 def project_figures(study: Study) -> Figures:
-    """Archived ones too: the tree may hold them."""
+    """Archived ones too: the model may hold them."""
     project = study.project
     tables = (Task.objects.filter(project=project), project.components.all())
     return current_figures(project, Uses(*(frozenset(rows.values_list("pk", flat=True)) for rows in tables)))

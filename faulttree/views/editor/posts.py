@@ -95,7 +95,7 @@ def _read_body(request: HttpRequest) -> tuple[Fields, Any]:
     """From the stream, because `request.body` stops at a size that large trees exceed."""
     limit = LARGEST_BODY_MB * 2**20
     if len(raw := request.read(limit + 1)) > limit:
-        raise BodyTooLargeError(_("The editor takes trees of up to %(limit)s MB.") % {"limit": LARGEST_BODY_MB})
+        raise BodyTooLargeError(_("The editor takes models of up to %(limit)s MB.") % {"limit": LARGEST_BODY_MB})
     try:
         body = Fields(strict_json.loads(raw))
     except (ValueError, RecursionError, strict_json.RepeatedKeyError) as error:

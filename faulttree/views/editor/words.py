@@ -6,21 +6,11 @@ from faulttree.models import FailureKind
 
 
 def kind_words() -> dict[str, str]:
+    """Of a leaf."""
     return {
-        "or": _("OR: any input"),
-        "and": _("AND: all inputs"),
-        "atleast": _("At least k inputs"),
-        "not": _("NOT: the opposite of its input"),
-        "xor": _("XOR: an odd number of inputs"),
-        "nand": _("NAND: not all inputs"),
-        "nor": _("NOR: no input"),
         **{kind.value: str(kind.label) for kind in FailureKind},
         "task": _("Software task"),
         "component": _("Component of the project"),
-        "house": _("House event"),
-        "undeveloped": _("Undeveloped"),
-        "expression": _("Imported expression"),
-        "member": _("Member of a common-cause group"),
     }
 
 
@@ -60,33 +50,15 @@ def field_words() -> dict[str, tuple[str, ...]]:
 
 def script_words() -> dict[str, str]:
     return {
-        "gates": _("Gates"),
-        "events": _("Events"),
         "choose": _("Choose…"),
-        "true": _("True: it has occurred"),
-        "false": _("False: it has not occurred"),
         "ownHosts": _("As its module says"),
         "claim": _("Claimed probability: %(claim)s"),
         "openTask": _("Open the task"),
         "openComponent": _("Open the component"),
-        "reused": _("reused"),
-        "loose": _("not under the top"),
-        "usedBy": _("The same event under each of these gates; a change applies to all:"),
-        "addUnder": _("Add under “%(name)s”"),
-        "addNowhere": _("Select a gate to add to"),
         "nameTaken": _("The name “%(name)s” is already in use here."),
         "nameBlank": _("A name cannot be blank."),
-        "pickTask": _("Insert a task under “%(name)s”"),
-        "pickComponent": _("Insert a component under “%(name)s”"),
-        "pickReused": _("Reuse a gate or event under “%(name)s”"),
-        "pickGate": _("Move “%(name)s” to another gate"),
         "nothingToPick": _("There is nothing to choose."),
         "more": _("%(count)s more are not shown."),
-        "matches": _("Found: %(count)s"),
-        "added": _("Added “%(name)s” under “%(gate)s”."),
-        "moved": _("Moved “%(name)s” to “%(gate)s”."),
-        "unlinked": _("Removed “%(name)s” from “%(gate)s”. It is still used elsewhere."),
-        "removed": _("Removed from the tree: %(names)s. Undo brings it back."),
         "undone": _("Undone."),
         "redone": _("Redone."),
         "errors": _("Errors: mend these to save"),
@@ -114,13 +86,15 @@ def script_words() -> dict[str, str]:
             "and put the renamed one in its place before you save: as two events it would count as independent."
         ),
         "gone": _("Removed"),
-        "merged": _("Your changes are merged with version %(number)s. Look the tree over, then save."),
+        "merged": _("Your changes are merged with version %(number)s. Look the model over, then save."),
         "diverse": _("Diverse versions"),
         "diverseHint": _("Different tasks that do the same job. Copies of one task need no group: they fail together."),
         "addGroup": _("Add a group of diverse versions"),
         "removeGroup": _("Remove this group"),
-        "noTasksYet": _("Insert the tasks into the tree first."),
-        "parameters": _("Parameters"),
-        "ccfGroups": _("Common-cause groups"),
-        "factor": _("Factor %(number)s"),
+        "noTasksYet": _("Insert the tasks into the model first."),
     }
+
+
+def choice_words() -> dict[str, list[tuple[str, str]]]:
+    """The values and labels of each field of a leaf that is chosen rather than typed."""
+    return {}

@@ -1,4 +1,4 @@
-// Asks the server what it makes of the tree after each edit. All rules are the server's.
+// Asks the server what it makes of the model after each edit. All rules are the server's.
 import { findingsIn } from "./findings.js";
 import { byId, routes, say } from "./page.js";
 import { post, showFailure, showTrouble } from "./server.js";

@@ -8,7 +8,8 @@ const form = dialog.querySelector("form");
 
 function valueText(key, value) {
   if (Array.isArray(value)) return value.map((one) => valueText(key, one)).join(", ");
-  if (key === "kind") return setup.kinds[value];
+  if (key === "kind") return setup.kinds[value] ?? value;
+  if (value && typeof value === "object" && !value.operator && !value.parameter) return `(${sideText(value)})`;
   const records = { task: tasks, tasks, host: components, component: components }[key];
   return records?.get(value)?.label ?? shown(value);
 }
@@ -46,7 +47,7 @@ async function merge({ base, clashes }) {
   tell("merged", { number: base.version });
 }
 
-// `whileBusy` keeps the user from editing until the merged tree is there.
+// `whileBusy` keeps the user from editing until the merged model is there.
 export function showConflict(conflict, whileBusy) {
   learnExpressions(conflict.expressions);
   const saveItem = (save) => element("li", {}, say("savedBy", save), save.comment && ` “${save.comment}”`);

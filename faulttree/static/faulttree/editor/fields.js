@@ -1,5 +1,8 @@
 // Form fields. `path` is where findings about a field are shown; `set` gets the value and the control.
+import { showAtFields } from "./findings.js";
 import { element, isFormula, labelOf, setup, shown } from "./page.js";
+import { valueAt, withValue } from "./paths.js";
+import { store } from "./store.js";
 
 let lastId = 0;
 
@@ -40,9 +43,25 @@ export function choiceField(about, options, value, set) {
   return field(control, about);
 }
 
+export const setAt = (path) => (value, typingIn) => store.edit(withValue(store.content, path, value), { typingIn });
+
+// The field for what the content holds at a path.
+export function fieldAt(path, more = {}, make = figureField) {
+  return make({ key: path.at(-1), path: path.join("."), ...more }, valueAt(store.content, path), setAt(path));
+}
+
+export const textAt = (path, more) => fieldAt(path, more, textField);
+export const choiceAt = (path, options, more) =>
+  fieldAt(path, more, (about, value, set) => choiceField(about, options, value, (choice) => set(choice)));
+
+export const note = (...children) => element("p", { class: "wide" }, ...children);
+export const box = (title, path, ...children) =>
+  element("fieldset", { class: "wide editor-fields" }, element("legend", {}, title), ...children, messageList(path));
+
 // Keeps the focus on the field of the same name.
 export function fill(container, children) {
   const focused = container.contains(document.activeElement) && document.activeElement.name;
   container.replaceChildren(element("div", { class: "editor-fields" }, children));
   if (focused) container.querySelector(`[name="${focused}"]`)?.focus();
+  showAtFields();
 }

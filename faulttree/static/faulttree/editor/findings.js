@@ -1,19 +1,26 @@
 // The server's errors, obstacles and warnings, at the fields that they are about.
+import { hooks } from "./hooks.js";
 import { byId, element } from "./page.js";
-import { idOf } from "./shape.js";
+import { valueAt } from "./paths.js";
 import { store } from "./store.js";
 
 export const SEVERITIES = ["errors", "obstacles", "warnings"];
 
-// A node's index holds only for the content that was sent, so it is turned into the node's id at once.
 export function findingsIn(answer, content) {
-  return SEVERITIES.flatMap((severity) =>
-    answer[severity].map(({ path, message }) => {
-      const [part, index, ...rest] = path.split(".");
-      const node = part === "nodes" && content.nodes[index];
-      return { severity, message, path: node ? ["node", ...rest].join(".") : path, nodeId: node ? idOf(node) : null };
-    }),
-  );
+  const located = (severity, { path, message }) => ({
+    severity,
+    message,
+    atField: withoutSubject(message, path, content),
+    ...hooks.locate(path, content),
+  });
+  return SEVERITIES.flatMap((severity) => answer[severity].map((finding) => located(severity, finding)));
+}
+
+// Next to its field, a message need not start with the name of what it is about.
+function withoutSubject(message, path, content) {
+  const keys = path.split(".");
+  const prefixes = keys.map((_key, index) => `“${valueAt(content, keys.slice(0, index + 1))?.name}”: `);
+  return message.slice(prefixes.find((prefix) => message.startsWith(prefix))?.length);
 }
 
 const messageLists = () => new Map([...byId("editor").querySelectorAll(".messages")].map((list) => [list.dataset.path, list]));
@@ -28,6 +35,7 @@ function listFor(path, lists) {
 
 export function focusField(path) {
   const list = listFor(path, messageLists());
+  for (let fold = list?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
   if (list) (controlOf(list) ?? list.parentElement.querySelector("input, select"))?.focus();
 }
 
@@ -38,10 +46,6 @@ export function showAtFields() {
     list.replaceChildren();
     if (controlOf(list)?.validationMessage) show(list, "errors", controlOf(list).validationMessage);
   }
-  const prefix = `“${store.node.name}”: `;
-  for (const { nodeId, path, severity, message } of store.findings) {
-    if (nodeId !== null && nodeId !== idOf(store.node)) continue;
-    show(listFor(path, lists), severity, nodeId && message.startsWith(prefix) ? message.slice(prefix.length) : message);
-  }
+  for (const { path, severity, atField } of store.findings.filter(hooks.isInView)) show(listFor(path, lists), severity, atField);
   for (const list of lists.values()) controlOf(list)?.setAttribute("aria-invalid", Boolean(list.querySelector(".errors")));
 }

@@ -1,7 +1,6 @@
 import { markSaved } from "./backup.js";
 import { showAnswer } from "./checking.js";
 import { showConflict } from "./conflict.js";
-import { nameField } from "./node_form.js";
 import { byId, routes, say } from "./page.js";
 import { post, showFailure, showTrouble } from "./server.js";
 import { store } from "./store.js";
@@ -18,7 +17,7 @@ async function whileBusy(work) {
 }
 
 export async function save() {
-  if (!nameField().reportValidity()) return;
+  if (byId("editor").querySelector(".editor-fields :is(input, textarea):invalid")?.reportValidity() === false) return;
   const body = { content: store.content, ...store.base, comment: byId("comment").value };
   const reply = await whileBusy(() => post(routes.save, body));
   showTrouble("");

@@ -1,6 +1,6 @@
-// The tree being edited, with its history. Events: "edit" (detail.typed: its form must stay), "select" and "findings".
+// The model being edited, with its history. Events: "edit" (detail.typed: its form must stay), "select" and "findings".
+import { hooks } from "./hooks.js";
 import { setup } from "./page.js";
-import { shapeOf } from "./shape.js";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -8,20 +8,11 @@ class Store extends EventTarget {
   content = setup.content;
   // The version that the content was made from. Undoing a merge takes it back too.
   base = setup.base;
-  // A node, and the gate under which it was picked.
-  selection = { name: this.shape.roots[0], parent: null };
+  selection = {};
   findings = [];
   past = [];
   future = [];
   #typingIn = null;
-
-  get shape() {
-    return shapeOf(this.content);
-  }
-
-  get node() {
-    return this.shape.nodes.get(this.selection.name);
-  }
 
   get changed() {
     return this.content !== setup.content;
@@ -41,8 +32,8 @@ class Store extends EventTarget {
   undo = () => this.#travel(this.past, this.future);
   redo = () => this.#travel(this.future, this.past);
 
-  select(name, parent) {
-    this.selection = this.#existing({ name, parent });
+  select(selection) {
+    this.selection = hooks.existing(selection);
     this.#announce("select");
   }
 
@@ -64,15 +55,9 @@ class Store extends EventTarget {
 
   #enter({ content, selection, base }, typingIn) {
     Object.assign(this, { content, base });
-    this.selection = this.#existing(selection);
+    this.selection = hooks.existing(selection);
     this.#typingIn = typingIn;
     this.#announce("edit", { typed: Boolean(typingIn) });
-  }
-
-  #existing({ name, parent }) {
-    const { nodes, users, homes, roots } = this.shape;
-    if (!nodes.has(name)) return { name: roots[0], parent: null };
-    return { name, parent: users.get(name).includes(parent) ? parent : homes.get(name) };
   }
 
   #announce(type, detail = {}) {

@@ -1,21 +1,21 @@
 // All findings in one list, each leading to its place.
 import { focusField, SEVERITIES } from "./findings.js";
-import { byId, element, labelOf, say } from "./page.js";
+import { hooks } from "./hooks.js";
+import { byId, element, labelOf, say, setup } from "./page.js";
 import { openSettings } from "./settings_form.js";
-import { idOf } from "./shape.js";
 import { store } from "./store.js";
 
 const MOST_SHOWN = 20;
 const NOTICE_STYLES = { errors: "error", obstacles: "warning", warnings: "" };
+const SETTINGS = ["mission_time", "error_factor", "diverse", "top", "parameters", "ccf_groups"];
 
-function goTo({ nodeId, path }) {
-  const node = store.content.nodes.find((one) => idOf(one) === nodeId);
-  if (node) store.select(node.name);
-  else if (nodeId === null) openSettings();
-  focusField(path);
+function goTo(finding) {
+  if ([...SETTINGS, ...(setup.settingKeys ?? [])].includes(finding.path.split(".")[0])) openSettings();
+  else hooks.reveal(finding);
+  focusField(finding.path);
 }
 
-// Messages about a node name it. Those about a setting, or a group without a name, do not.
+// Messages about a part name it. Those about a setting, or a group without a name, do not.
 function placeOf(path) {
   const [part, index] = path.split(".");
   if (part === "diverse" && index) return `${say("diverse")} ${Number(index) + 1}: `;

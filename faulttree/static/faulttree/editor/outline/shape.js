@@ -1,5 +1,5 @@
 // Who is under whom. Nothing here recurses: a chain of gates can be thousands deep.
-import { setup } from "./page.js";
+import { setup } from "../page.js";
 
 // Spreading a node keeps a symbol and JSON drops it, so a node is known across renames without the server seeing it.
 const ID = Symbol("id");
@@ -7,7 +7,6 @@ const shapes = new WeakMap();
 let lastId = 0;
 
 export const idOf = (node) => (node[ID] ??= ++lastId);
-export const withIdOf = (old, node) => ({ ...node, [ID]: idOf(old) });
 export const isGate = (node) => setup.gateKinds.includes(node.kind);
 export const takesInputs = (node) => isGate(node) || node.kind === "undeveloped";
 export const inputsOf = (node) => [...new Set(node.inputs)];

@@ -1,5 +1,6 @@
-import { components, element, say, setup, shown, tasks } from "./page.js";
-import { inputsOf, isGate } from "./shape.js";
+import { components, element, say, setup, shown, tasks } from "../page.js";
+import { isGate } from "./shape.js";
+import { vocabulary } from "./vocabulary.js";
 
 const SYMBOLS = { task: "▣", component: "◉", house: "⌂", undeveloped: "◇" };
 const TAG_STYLES = { errors: "withdrawn", obstacles: "caution", warnings: "submitted" };
@@ -15,8 +16,7 @@ export function summaryOf(node) {
 
 function symbolOf(node) {
   if (!isGate(node)) return element("span", { class: "symbol", "aria-hidden": true }, SYMBOLS[node.kind] ?? "○");
-  const text = node.kind === "atleast" ? `${node.k || "k"}/${inputsOf(node).length}` : setup.kinds[node.kind].split(":")[0];
-  return element("span", { class: "symbol gate" }, text);
+  return element("span", { class: "symbol gate" }, vocabulary.gateSymbol(node));
 }
 
 export function rowElement(row, { index, indent, selected, severity }) {
@@ -37,6 +37,7 @@ export function rowElement(row, { index, indent, selected, severity }) {
     element("span", { class: "fold", "aria-hidden": true }, row.open === undefined ? "" : row.open ? "▾" : "▸"),
     symbolOf(node),
     element("span", { class: "name" }, node.name),
+    row.role && element("span", { class: "tag" }, row.role),
     row.reused && element("span", { class: "tag" }, say("reused")),
     row.loose && element("span", { class: "tag" }, say("loose")),
     severity && element("span", { class: `tag ${TAG_STYLES[severity]}` }, say(`${severity}Mark`)),

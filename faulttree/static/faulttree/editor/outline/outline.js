@@ -1,8 +1,10 @@
 // The tree as a list that folds. Only the rows in view are in the page.
 import { rowElement } from "./outline_row.js";
-import { byId, contains, say, tasks } from "./page.js";
+import { byId, contains, say, tasks } from "../page.js";
 import { idOf } from "./shape.js";
-import { store } from "./store.js";
+import { store } from "../store.js";
+import { tree } from "./tree.js";
+import { vocabulary } from "./vocabulary.js";
 
 const ROW_HEIGHT = 32;
 const SPARE_ROWS = 6;
@@ -17,10 +19,10 @@ let openByDefault = store.content.nodes.length <= OPEN_UP_TO_NODES;
 let rows = [];
 
 const isSelected = (row) => row.node.name === store.selection.name && row.parent === store.selection.parent;
-const select = (row) => row && store.select(row.node.name, row.parent);
+const select = (row) => row && tree.select(row.node.name, row.parent);
 
 function treeRows() {
-  const { shape } = store;
+  const { shape } = tree;
   const found = [];
   const waiting = [];
   const queue = (names, parent, level) => {
@@ -33,6 +35,7 @@ function treeRows() {
     const row = waiting.pop();
     const { name, inputs } = row.node;
     row.reused = shape.users.get(name).length > 1;
+    row.role = row.parent !== null && vocabulary.roleOf(shape.nodes.get(row.parent), row.position);
     row.loose = row.level === 0 && row.position > 0;
     if (inputs?.length && shape.homes.get(name) === row.parent) {
       row.open = folds.get(idOf(row.node)) ?? (openByDefault || row.level === 0);
@@ -46,7 +49,7 @@ function treeRows() {
 function foundRows() {
   const text = (node) => `${node.name} ${node.description ?? ""} ${tasks.get(node.task)?.label ?? ""}`;
   const nodes = store.content.nodes.filter((node) => contains(text(node), search.value));
-  const { homes } = store.shape;
+  const { homes } = tree.shape;
   return nodes.map((node, position) => ({ node, parent: homes.get(node.name), level: 0, position, siblings: nodes.length }));
 }
 
@@ -78,7 +81,7 @@ function list() {
 }
 
 function revealSelection() {
-  const { homes, nodes } = store.shape;
+  const { homes, nodes } = tree.shape;
   for (let gate = store.selection.parent; gate !== null; gate = homes.get(gate)) folds.set(idOf(nodes.get(gate)), true);
   list();
   const top = rows.findIndex(isSelected) * ROW_HEIGHT;
@@ -96,7 +99,7 @@ function foldAll(open) {
   folds.clear();
   openByDefault = open;
   search.value = "";
-  store.select(open ? store.selection.name : store.shape.roots[0]);
+  tree.select(open ? store.selection.name : tree.shape.roots[0]);
 }
 
 function walk(key) {
@@ -106,12 +109,12 @@ function walk(key) {
   const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[key];
   if (step) select(rows[Math.max(0, Math.min(rows.length - 1, index + step))]);
   else if (key === "ArrowRight" && row) {
-    if (row.open === undefined) store.select(row.node.name);
+    if (row.open === undefined) tree.select(row.node.name);
     else if (row.open) select(rows[index + 1]);
     else fold(row, true);
   } else if (key === "ArrowLeft" && row) {
     if (row.open) fold(row, false);
-    else if (row.parent !== null) store.select(row.parent);
+    else if (row.parent !== null) tree.select(row.parent);
   } else return false;
   return true;
 }

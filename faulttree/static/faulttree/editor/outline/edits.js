@@ -1,4 +1,5 @@
 // Each edit gives new content and leaves the old as it was, which is all that undo needs.
+import { vocabulary } from "./vocabulary.js";
 import { inputsOf, isGate, shapeOf } from "./shape.js";
 
 const swapped = (names, old, name) => names.map((one) => (one === old ? name : one));
@@ -16,7 +17,7 @@ const unlink = (content, gate, name) => changeInputs(content, gate, (names) => n
 export const link = (content, gate, name) =>
   changeNode(content, gate, (node) => ({
     ...node,
-    kind: isGate(node) ? node.kind : "or",
+    kind: isGate(node) ? node.kind : vocabulary.newGate,
     inputs: [...(node.inputs ?? []), name],
   }));
 
@@ -35,7 +36,7 @@ export const shift = (content, { name, parent }, step) =>
 export function wrap(content, { name, parent }, gate) {
   const top = content.top === name ? gate : content.top;
   const linked = changeInputs(content, parent, (names) => swapped(names, name, gate));
-  return { ...linked, top, nodes: [...linked.nodes, { name: gate, kind: "or", inputs: [name] }] };
+  return { ...linked, top, nodes: [...linked.nodes, { name: gate, kind: vocabulary.newGate, inputs: [name] }] };
 }
 
 export function rename(content, old, name) {
@@ -45,7 +46,7 @@ export function rename(content, old, name) {
     ...content,
     top: content.top === old ? name : content.top,
     nodes: named.nodes.map((node) => follow(node, "inputs")),
-    ccf_groups: content.ccf_groups.map((group) => follow(group, "members")),
+    ccf_groups: content.ccf_groups?.map((group) => follow(group, "members")),
   };
 }
 
@@ -53,7 +54,7 @@ export function rename(content, old, name) {
 export function remove(content, { name, parent }) {
   const unlinked = unlink(content, parent, name);
   const shape = shapeOf(unlinked);
-  const members = new Set(content.ccf_groups.flatMap((group) => group.members));
+  const members = new Set(content.ccf_groups?.flatMap((group) => group.members));
   const gone = new Set();
   const waiting = [name];
   for (const one of waiting) {
@@ -63,10 +64,4 @@ export function remove(content, { name, parent }) {
   }
   const nodes = unlinked.nodes.filter((node) => !gone.has(node.name));
   return { content: { ...unlinked, nodes, top: gone.has(content.top) ? "" : content.top }, gone: [...gone] };
-}
-
-// A path such as ["diverse", 0, "beta"].
-export function withValue(data, [key, ...rest], value) {
-  const inner = rest.length ? withValue(data[key], rest, value) : value;
-  return Array.isArray(data) ? data.with(key, inner) : { ...data, [key]: inner };
 }

@@ -1,16 +1,19 @@
 // The buttons and keys that change the tree's structure.
 import * as edits from "./edits.js";
-import { nameField, taskFacts } from "./node_form.js";
+import { taskFacts } from "../leaf_form.js";
+import { nameField } from "./node_form.js";
 import { summaryOf } from "./outline_row.js";
-import { byId, say, setup, tell } from "./page.js";
-import { pick } from "./picker.js";
+import { byId, say, setup, tell } from "../page.js";
+import { pick } from "../picker.js";
 import { takesInputs } from "./shape.js";
-import { store } from "./store.js";
+import { store } from "../store.js";
+import { tree } from "./tree.js";
+import { vocabulary } from "./vocabulary.js";
 
 const MOST_NAMED = 8;
 
 // With an event selected, new things go beside it.
-const target = () => (takesInputs(store.node) ? store.node.name : store.selection.parent);
+const target = () => (takesInputs(tree.node) ? tree.node.name : store.selection.parent);
 const hasTarget = () => target() !== null;
 const inUse = (records) => records.filter((record) => !record.archived);
 
@@ -20,7 +23,7 @@ function editName() {
 }
 
 function add(wanted, fields) {
-  const [gate, name] = [target(), store.shape.freeName(wanted)];
+  const [gate, name] = [target(), tree.shape.freeName(wanted)];
   store.edit(edits.add(store.content, gate, { name, ...fields }), { selection: { name, parent: gate } });
   tell("added", { name, gate });
   editName();
@@ -44,7 +47,7 @@ function insertComponent() {
 
 function reuse() {
   const gate = target();
-  const barred = new Set([...store.shape.above(gate), ...store.shape.inputs(gate)]);
+  const barred = new Set([...tree.shape.above(gate), ...tree.shape.inputs(gate)]);
   pickNode(say("pickReused", { name: gate }), (node) => !barred.has(node.name), (name) => {
     store.edit(edits.link(store.content, gate, name), { selection: { name, parent: gate } });
     tell("added", { name, gate });
@@ -53,7 +56,7 @@ function reuse() {
 
 function move() {
   const { name } = store.selection;
-  const barred = new Set([...store.shape.below(name), ...store.shape.users.get(name)]);
+  const barred = new Set([...tree.shape.below(name), ...tree.shape.users.get(name)]);
   pickNode(say("pickGate", { name }), (node) => takesInputs(node) && !barred.has(node.name), (gate) => {
     store.edit(edits.move(store.content, store.selection, gate), { selection: { name, parent: gate } });
     tell("moved", { name, gate });
@@ -61,7 +64,7 @@ function move() {
 }
 
 function wrap() {
-  const name = store.shape.freeName("gate");
+  const name = tree.shape.freeName(vocabulary.gateName);
   store.edit(edits.wrap(store.content, store.selection, name), { selection: { ...store.selection, name } });
   editName();
 }
@@ -79,24 +82,24 @@ function remove() {
 function shifting(step) {
   const possible = () => {
     const { name, parent } = store.selection;
-    const inputs = parent === null ? [] : store.shape.inputs(parent);
+    const inputs = parent === null ? [] : tree.shape.inputs(parent);
     return inputs.length > 1 && inputs[inputs.indexOf(name) + step] !== undefined;
   };
   return [() => store.edit(edits.shift(store.content, store.selection, step)), possible];
 }
 
-const isTop = () => store.selection.name === store.shape.roots[0];
-const isLooseMember = () => store.selection.parent === null && store.node.kind === "member";
+const isTop = () => store.selection.name === tree.shape.roots[0];
+const isLooseMember = () => store.selection.parent === null && tree.node.kind === "member";
 
 // Each is [do it, whether it applies now].
 const ACTIONS = {
-  addGate: [() => add("gate", { kind: "or", inputs: [] }), hasTarget],
-  addEvent: [() => add("event", { kind: "fixed" }), hasTarget],
+  addGate: [() => add(vocabulary.gateName, { kind: vocabulary.newGate, inputs: [] }), hasTarget],
+  addEvent: [() => add(vocabulary.leafName, { kind: "fixed" }), hasTarget],
   insertTask: [insertTask, hasTarget],
   insertComponent: [insertComponent, hasTarget],
   reuse: [reuse, hasTarget],
   wrap: [wrap, () => true],
-  move: [move, () => store.selection.parent !== null || store.shape.roots.length > 1],
+  move: [move, () => store.selection.parent !== null || tree.shape.roots.length > 1],
   up: shifting(-1),
   down: shifting(1),
   remove: [remove, () => (store.selection.parent !== null || !isTop()) && !isLooseMember()],

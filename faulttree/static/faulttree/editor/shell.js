@@ -1,10 +1,8 @@
-// Starts the tree editor, and ties it to the diagram.
-import { startActions } from "./actions.js";
+// Starts what the editors of all kinds of model share, and ties it to the diagram.
 import { startBackup } from "./backup.js";
 import { startChecking } from "./checking.js";
 import { showAtFields } from "./findings.js";
-import { startNodeForm } from "./node_form.js";
-import { startOutline } from "./outline.js";
+import { hooks } from "./hooks.js";
 import { byId, say, tell } from "./page.js";
 import { save } from "./saving.js";
 import { startSettingsForm } from "./settings_form.js";
@@ -43,31 +41,34 @@ function tieToDiagram() {
     send("select", { name: store.selection.name });
   });
   store.on("select", () => send("select", { name: store.selection.name }));
-  diagram.addEventListener("diagram:picked", ({ detail }) => store.shape.nodes.has(detail.name) && store.select(detail.name));
+  diagram.addEventListener("diagram:picked", ({ detail }) => hooks.picked(detail.name));
 }
 
-byId("undo").addEventListener("click", undo);
-byId("redo").addEventListener("click", redo);
-byId("save-form").addEventListener("submit", (event) => {
-  event.preventDefault();
-  save();
-});
-document.addEventListener("keydown", onShortcut);
-// Coming back after a save would show the page as it was left: locked, and on an old version.
-window.addEventListener("pageshow", ({ persisted }) => persisted && byId("editor").inert && location.reload());
-store.on("edit", () => {
-  tell(null);
+// `start` draws the kind's own forms. For the rest, see hooks.js.
+export function startEditor({ start, ...ownHooks }) {
+  Object.assign(hooks, ownHooks);
+  store.select({});
+  byId("undo").addEventListener("click", undo);
+  byId("redo").addEventListener("click", redo);
+  byId("save-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    save();
+  });
+  document.addEventListener("keydown", onShortcut);
+  // Coming back after a save would show the page as it was left: locked, and on an old version.
+  window.addEventListener("pageshow", ({ persisted }) => persisted && byId("editor").inert && location.reload());
+  store.on("edit", () => {
+    tell(null);
+    showHistory();
+  });
+  store.on("findings", () => {
+    showAtFields();
+    showSummary();
+  });
   showHistory();
-});
-store.on("findings", () => {
-  showAtFields();
-  showSummary();
-});
-showHistory();
-startOutline();
-startNodeForm();
-startSettingsForm();
-startActions();
-tieToDiagram();
-startBackup();
-startChecking();
+  start();
+  startSettingsForm();
+  tieToDiagram();
+  startBackup();
+  startChecking();
+}
