@@ -123,7 +123,7 @@ def _component_figure(component: LibraryComponent) -> ComponentFigure:
         name=component.name,
         failure=component.failure,
         description=component.description,
-        source=component.source,
+        source=component.all_sources,
         archived=component.archived,
     )
 

@@ -71,6 +71,19 @@ class Component:
     repair_time: float | None = None
     test_interval: float | None = None
     test_duration: float | None = None
+    planned_downtime: float | None = None
+    """Hours per year, for any kind."""
+    # A `mission` component takes the figures of one lifetime distribution; a failure rate is the exponential one.
+    weibull_shape: float | None = None
+    weibull_scale: float | None = None
+    weibull_b: float | None = None
+    """Instead of the scale: b in R = exp(−b·tᵃ), a being the shape."""
+    gamma_shape: float | None = None
+    gamma_scale: float | None = None
+    normal_mean: float | None = None
+    normal_deviation: float | None = None
+    initial_age: float | None = None
+    """At the start of the mission, when it is known to work."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from faulttree.engine.argument_ranges import FigureError, Value, shown
 from faulttree.engine.elements import Element, Parameter
 from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
 from faulttree.engine.failure_laws import periodic_test_mean
-from faulttree.engine.operators import ARITIES, ONE_MINUS_EXP, point_value
+from faulttree.engine.operators import ARITIES, DEFINITIONS, LIFETIME_LAWS, ONE_MINUS_EXP, point_value
 from faulttree.engine.ordering import CycleError, dependencies_first
 from faulttree.engine.problems import MOST_SHOWN, ModelError, Remark
 from topaas.i18n import gettext as _
@@ -160,9 +160,9 @@ def _parts(expression: Expression) -> Iterator[Expression]:
 def _form_fault(part: Operation | float) -> str:
     if not isinstance(part, Operation):
         return "" if math.isfinite(part) else _("%(value)s is not a finite number.") % {"value": shown(part)}
-    if part.operator not in ARITIES:
+    if part.operator not in ARITIES and part.operator not in LIFETIME_LAWS:
         return _("The operator “%(operator)s” is not supported.") % {"operator": part.operator}
-    if len(part.arguments) not in ARITIES[part.operator]:
+    if len(part.arguments) not in DEFINITIONS[part.operator].arities:
         message = _("The operator “%(operator)s” does not take this number of arguments: %(count)s.")
         return message % {"operator": part.operator, "count": len(part.arguments)}
     return ""

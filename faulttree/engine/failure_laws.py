@@ -4,24 +4,19 @@
 """
 
 import math
+from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any
 
 from faulttree.engine.argument_ranges import Value
+from faulttree.engine.lifetimes import Lifetime, power
 
 Maths = Any
 
 
-def _power(base: float, exponent: float) -> float:
-    try:
-        return math.pow(base, exponent)
-    except OverflowError:
-        return math.inf  # as numpy has it; a Weibull probability is then simply 1
-
-
 SCALAR = SimpleNamespace(
     **{name: function for name, function in vars(math).items() if name != "pow"},
-    pow=_power,
+    pow=power,
     minimum=min,
     maximum=max,
     where=lambda condition, then, otherwise: then if condition else otherwise,
@@ -44,6 +39,15 @@ def glm(maths: Maths, on_demand: Value, rate: Value, repair_rate: Value, time: V
 def weibull(maths: Maths, scale: Value, shape: Value, shift: Value, time: Value) -> Value:
     """1 − exp(−((t − t₀)/α)^β); 0 up to t₀."""
     return -maths.expm1(-maths.pow(maths.maximum(time - shift, 0.0) / scale, shape))
+
+
+def lifetime_law(distribution: Callable[[float, float], Lifetime]) -> Callable[..., Value]:
+    """Failure within t, given (the distribution's two parameters, the age, t). MEF has no such built-in."""
+
+    def failure(first: float, second: float, age: float, time: float) -> float:
+        return distribution(first, second).failure_within(time, age)
+
+    return lambda maths, *arguments: (failure if maths is SCALAR else maths.vectorize(failure))(*arguments)
 
 
 def periodic_test(maths: Maths, *arguments: Value) -> Value:

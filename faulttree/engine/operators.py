@@ -18,6 +18,7 @@ from faulttree.engine.argument_ranges import (
     Value,
     shown,
 )
+from faulttree.engine.lifetimes import Gamma, Normal
 from topaas.i18n import gettext as _
 
 Calculation = Callable[..., Value]
@@ -112,6 +113,13 @@ ARITIES: dict[str, Container[int]] = {name: definition.arities for name, definit
 # Not in MEF, and so not in ARITIES: what `sub(1, exp(x))` is calculated as.
 ONE_MINUS_EXP = "1 − exp"
 DEFINITIONS[ONE_MINUS_EXP] = Definition((1,), lambda maths, exponent: -maths.expm1(exponent))
+
+# Not in MEF either, so no file or stored expression has them: only a component's lifetime leads to these.
+LIFETIME_LAWS = {
+    f"{one.name}-lifetime": _ranged(failure_laws.lifetime_law(one), (POSITIVE, POSITIVE, NOT_NEGATIVE, NOT_NEGATIVE))
+    for one in (Normal, Gamma)
+}
+DEFINITIONS |= LIFETIME_LAWS
 
 
 def point_value(operator: str, arguments: Sequence[float]) -> float:

@@ -1,4 +1,5 @@
 from faulttree.models.component import Dependency, DependencyRole, FailureKind, LibraryComponent
+from faulttree.models.failure_record import FailureRecord
 from faulttree.models.run import Run, RunStatus
 from faulttree.models.study import Study, StudyKind, Version
 
@@ -6,6 +7,7 @@ __all__ = [
     "Dependency",
     "DependencyRole",
     "FailureKind",
+    "FailureRecord",
     "LibraryComponent",
     "Run",
     "RunStatus",

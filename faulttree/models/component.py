@@ -1,6 +1,6 @@
 """What a project's studies share: components, and what each module relies on."""
 
-from typing import cast
+from typing import Any, cast
 
 from django.db import models
 from django.urls import reverse
@@ -23,7 +23,20 @@ class FailureKind(models.TextChoices):
     MISSION = "mission", _("Not repaired during the mission")
 
 
-class LibraryComponent(ArchivableRecord):
+class RecordWithFigures(ArchivableRecord):
+    class Meta:
+        abstract = True
+
+    @classmethod
+    def label_of(cls, figure: str) -> str:
+        return str(cast("models.Field[Any, Any]", cls._meta.get_field(figure)).verbose_name)
+
+    @classmethod
+    def history_label(cls, path: tuple[str, ...]) -> str | None:
+        return ": ".join(map(cls.label_of, path))
+
+
+class LibraryComponent(RecordWithFigures):
     """One item, not a type: wherever it is used, it is the same event. Times are in hours."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="components")
@@ -37,6 +50,20 @@ class LibraryComponent(ArchivableRecord):
     test_interval = models.FloatField(_("Test interval"), null=True, blank=True)
     test_duration = models.FloatField(_("Test duration"), null=True, blank=True)
     source = models.TextField(_("Source of the figures"), max_length=TEXT_LENGTH, blank=True)
+    planned_downtime = models.FloatField(_("Planned downtime"), null=True, blank=True)
+    weibull_shape = models.FloatField(_("Weibull shape"), null=True, blank=True)
+    weibull_scale = models.FloatField(_("Weibull scale"), null=True, blank=True)
+    weibull_b = models.FloatField(_("Weibull b"), null=True, blank=True)
+    gamma_shape = models.FloatField(_("Gamma shape"), null=True, blank=True)
+    gamma_scale = models.FloatField(_("Gamma scale"), null=True, blank=True)
+    normal_mean = models.FloatField(_("Normal mean"), null=True, blank=True)
+    normal_deviation = models.FloatField(_("Normal deviation"), null=True, blank=True)
+    initial_age = models.FloatField(_("Initial age"), null=True, blank=True)
+    time_units = models.JSONField(_("Units"), default=dict, blank=True)
+    """By figure, the unit in which it was entered, where that is not hours."""
+    sources = models.JSONField(_("Sources"), default=dict, blank=True)
+    """By figure. `source` speaks for those that have none."""
+    mtbf_adopted = models.BooleanField(_("MTBF taken from the failure records"), default=False)
 
     class Meta:
         constraints = [
@@ -58,6 +85,11 @@ class LibraryComponent(ArchivableRecord):
     @property
     def failure(self) -> Component:
         return Component(cast(ComponentKind, self.kind), **{field: getattr(self, field) for field in FIELDS})
+
+    @property
+    def all_sources(self) -> str:
+        own = (f"{self.label_of(field)}: {self.sources[field]}" for field in FIELDS if field in self.sources)
+        return "; ".join(filter(None, (self.source, *own)))
 
 
 class DependencyRole(models.TextChoices):

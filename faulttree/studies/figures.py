@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
+from faulttree.engine.components import BASIC_FIELDS
 from faulttree.engine.elements import Component
 
 Flag = Literal[
@@ -47,6 +48,11 @@ class ComponentFigure:
     def __str__(self) -> str:
         return self.name
 
+    def as_data(self) -> dict[str, Any]:
+        """Further figures appear only when given: the digest in a stored run must still match, or it turns stale."""
+        failure = {key: one for key, one in vars(self.failure).items() if one is not None or key in BASIC_FIELDS}
+        return {**vars(self), "failure": failure}
+
 
 @dataclass(frozen=True, kw_only=True)
 class StudyFigure:
@@ -80,7 +86,7 @@ class Figures:
         return {
             "floor": self.floor,
             "tasks": {str(pk): asdict(self.tasks[pk]) for pk in sorted(self.tasks)},
-            "components": {str(pk): asdict(self.components[pk]) for pk in sorted(self.components)},
+            "components": {str(pk): self.components[pk].as_data() for pk in sorted(self.components)},
             "studies": {str(pk): dict(vars(self.studies[pk])) for pk in sorted(self.studies)},
         }
 

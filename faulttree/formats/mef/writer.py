@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from faulttree.engine.components import as_expression
+from faulttree.engine.components import as_expression, lifetime_name
 from faulttree.engine.elements import (
     Argument,
     Attribute,
@@ -111,6 +111,9 @@ class _Writer:
                 written = portable(formula)
                 own = {} if written == formula else {"formula": originals.formula_attribute(formula)}
                 return self._define("define-gate", element, own, self._formula(written, element))
+            case BasicEvent(probability=Component() as part) if lifetime_name(part) in ("normal", "gamma"):
+                message = _("MEF has no normal or gamma lifetime, which “%(name)s” has. Write the model as a sheet.")
+                raise refusal("unwritable", element.place, message, name=element.name)
             case BasicEvent(probability=probability):
                 own = originals.component_attributes(probability) if isinstance(probability, Component) else {}
                 expression = as_expression(probability) if isinstance(probability, Component) else probability

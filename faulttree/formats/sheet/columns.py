@@ -2,7 +2,7 @@
 
 from difflib import get_close_matches
 
-from faulttree.engine.components import FIELDS
+from faulttree.engine.components import BASIC_FIELDS, FIELDS
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Problem, Table, TableError, header_key
 from topaas.tables.problems import excerpt
@@ -29,6 +29,15 @@ COLUMNS = (
     _figure("repair_time", ("mttr", "hersteltijd", "herstelduur", "reparatietijd", "reparatieduur"), _HOURS),
     _figure("test_interval", (), _HOURS),
     _figure("test_duration", ("testduur",), _HOURS),
+    _figure("planned_downtime", ("gepland onderhoud",), ("hours per year", "h/year", "uur per jaar", "uren per jaar")),
+    Column("weibull_shape", ("weibull a", "weibull-vorm")),
+    _figure("weibull_scale", ("weibull-schaal",), _HOURS),
+    Column("weibull_b"),
+    Column("gamma_shape", ("gamma-vorm",)),
+    _figure("gamma_scale", ("gamma-schaal",), _HOURS),
+    _figure("normal_mean", ("normaal gemiddelde",), _HOURS),
+    _figure("normal_deviation", ("normale spreiding",), _HOURS),
+    _figure("initial_age", ("beginleeftijd",), _HOURS),
     Column("description", ("label", "omschrijving", "beschrijving")),
 )
 _NAMES = {header_key(spelling): column.name for column in COLUMNS for spelling in (column.name, *column.aliases)}
@@ -65,7 +74,7 @@ def _objection(key: str) -> str:
         )
     if len(key) <= 2 or key in ("tau", "theta"):
         message = _("This symbol could stand for a figure. Use one of these names, or a longer one: %(columns)s.")
-        return message % {"columns": ", ".join(("k", *FIELDS))}
+        return message % {"columns": ", ".join(("k", *BASIC_FIELDS))}
     alike = get_close_matches(key, _NAMES, n=1, cutoff=0.75) or [
         spelling
         for spelling, name in _NAMES.items()
