@@ -27,6 +27,9 @@ bench: $(INSTALLED)
 	$(BIN)/python -m compileall -q topaas faulttree
 	$(BIN)/python benchmarks/runs.py
 	$(BIN)/python benchmarks/exports.py
+	$(BIN)/python benchmarks/imports.py
+	$(BIN)/python benchmarks/diagram.py
+	$(BIN)/python -m benchmarks.refit
 	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.

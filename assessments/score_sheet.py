@@ -72,7 +72,7 @@ def _scored_task(row: Row, table: Table, scheme: Scheme, problems: list[Problem]
     module, task = read("module", _name), read("task", _name)
     answers, evidence = {}, {}
     for number in scheme.by_number:
-        if (option := read(f"f{number}", _option)) is not None:
+        if (option := read(f"f{number}", as_option)) is not None:
             answers[number] = option
         if text := read(f"f{number}_evidence", as_text):
             evidence[number] = text
@@ -89,7 +89,7 @@ def _name(value: Value) -> str:
     return as_text(value)
 
 
-def _option(value: Value) -> int | None:
+def as_option(value: Value) -> int | None:
     try:
         option = as_whole_number(value)
     except NotANumberError:

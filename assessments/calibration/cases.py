@@ -88,12 +88,12 @@ def gather(observations: QuerySet[Observation], scheme_id: int) -> Sample:
 
 
 def _decided(observations: QuerySet[Observation]) -> dict[tuple[int, str], _Row]:
-    """By task and version: the approved assessment, or else the last superseded one, or else a withdrawn one."""
+    """By task and version: the latest that was approved. A withdrawal brings no earlier one back."""
     rows = Assessment.objects.filter(status__in=FROZEN, task__in=observations.values("task_id")).values(
         *("pk", "task_id", "module_version", "revision", "status", "scheme_id", "stored_result", "log10_probability"),
         *("task__module_id", "task__module__name", "task__name"),
     )
-    best_last = sorted(rows, key=lambda row: (-FROZEN.index(row["status"]), row["revision"]))
+    best_last = sorted(rows, key=lambda row: (row["status"] == Status.APPROVED, row["revision"]))
     return {(row["task_id"], row["module_version"]): dict(row) for row in best_last}
 
 

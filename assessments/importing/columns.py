@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.method import Scheme
 from assessments.models import ObservationKind, Origin
-from assessments.score_sheet import _option as as_option
+from assessments.score_sheet import as_option
 from assessments.score_sheet_columns import sheet_columns
 from topaas.importing.fields import Field, as_line, as_long_text
 from topaas.tables import Column

@@ -11,7 +11,7 @@ from assessments.importing.reading import Entry
 from assessments.importing.software import Subject
 from assessments.models import Observation
 from assessments.services import observations
-from assessments.services.observations import _check as check_observation
+from assessments.services.observations import check_observation
 from topaas.accounts.models import Project, User
 from topaas.errors import InvalidInputError
 from topaas.importing.fields import text_key

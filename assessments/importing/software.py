@@ -10,7 +10,7 @@ from assessments.importing.columns import MODULE_FIELDS, TASK_FIELDS
 from assessments.importing.reading import Entry
 from assessments.models import Module, Task
 from assessments.services import software
-from assessments.services.software import _check_unexpected_input as check_unexpected_input
+from assessments.services.software import check_unexpected_input
 from topaas.accounts.models import Project, User
 from topaas.errors import InvalidInputError
 from topaas.importing.fields import same_text, text_key

@@ -24,7 +24,7 @@ def add_observation(*, actor: User, task: Task, **fields: Any) -> Observation:
     require_writable(actor, task, Role.ASSESSOR)
     fields = {"module_version": task.module.version, **fields}
     observation = Observation(project=task.project, task=task, created_by=actor, **fields)
-    _check(observation)
+    check_observation(observation)
     return create_record(actor, "observation.created", observation)
 
 
@@ -38,11 +38,11 @@ def update_observation(
     changed = copy(observation)
     for name, value in changes.items():
         setattr(changed, name, value)
-    _check(changed)
+    check_observation(changed)
     return change_record(actor, "observation.changed", observation, changes)
 
 
-def _check(observation: Observation) -> None:
+def check_observation(observation: Observation) -> None:
     if observation.kind not in ObservationKind.values:
         raise InvalidInputError({"kind": _("Choose one of: %(kinds)s.") % {"kinds": ", ".join(ObservationKind.values)}})
     figure_faults = _count_faults if observation.counted else _estimate_faults

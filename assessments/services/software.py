@@ -35,7 +35,7 @@ def create_task(*, actor: User, module: Module, **fields: Any) -> Task:
     task = Task(project_id=module.project_id, module=reread(module), **fields)
     require_writable(actor, task.module, Role.ASSESSOR)
     require_free_name(actor, task, task.name)
-    _check_unexpected_input(task, fields)
+    check_unexpected_input(task, fields)
     return create_record(actor, "task.created", task)
 
 
@@ -45,11 +45,11 @@ def update_task(*, actor: User, task: Task, edition: int | None = None, **change
     require_writable(actor, task, Role.ASSESSOR)
     require_edition(task, edition)
     require_free_name(actor, task, changes.get("name", task.name))
-    _check_unexpected_input(task, changes)
+    check_unexpected_input(task, changes)
     return change_record(actor, "task.changed", task, changes)
 
 
-def _check_unexpected_input(task: Task, changes: dict[str, Any]) -> None:
+def check_unexpected_input(task: Task, changes: dict[str, Any]) -> None:
     probability = changes.get("unexpected_input_probability", task.unexpected_input_probability)
     if probability is None:
         return
