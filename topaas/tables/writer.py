@@ -27,7 +27,7 @@ class RowGroup(NamedTuple):
             yield [*self.start, *middle, *([self.ends[index]] if self.ends else [])]
 
 
-ROWS_PER_CHUNK = 200
+ROWS_PER_CHUNK = 500
 GROUPS_PER_CHUNK = 50
 
 _SEPARATOR = {"standard": ",", "excel-nl": ";"}
