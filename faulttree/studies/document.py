@@ -1,6 +1,7 @@
 """What every kind of study is: settings, and something that can be written as a fault tree."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from faulttree.engine.problems import Remark
@@ -29,6 +30,10 @@ class Document(Settings, ABC):
 
         Other figures for the same tasks must give the same gates and events, so that one solution serves both.
         """
+
+    def dependent_events(self, tree: "CompiledTree", probabilities: Mapping[str, Any]) -> dict[str, Any]:
+        """The events whose probability follows from that of others, for these floats or arrays of draws."""
+        return {}
 
     def path_of(self, node: str) -> str:
         """Where in the content a node of that tree comes from, such as `barriers.2`; empty if nowhere."""

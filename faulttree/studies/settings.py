@@ -41,7 +41,7 @@ class Settings:
 
 def read_settings(content: Fields) -> dict[str, Any]:
     return {
-        "mission_time": content.optional("mission_time", _as_mission_time),
+        "mission_time": content.optional("mission_time", as_mission_time),
         "error_factor": content.optional("error_factor", _as_error_factor) or DEFAULT_ERROR_FACTOR,
         "diverse": tuple(map(_diverse_versions, content.objects("diverse"))),
     }
@@ -49,22 +49,22 @@ def read_settings(content: Fields) -> dict[str, Any]:
 
 def _diverse_versions(group: Fields) -> DiverseVersions:
     name, tasks = group.name(), group.required("tasks", list_of(as_whole_number), ())
-    beta = group.required("beta", _as_beta, 1.0)
-    input_beta = group.optional("unexpected_input_beta", _as_beta)
+    beta = group.required("beta", as_beta, 1.0)
+    input_beta = group.optional("unexpected_input_beta", as_beta)
     if tasks and not 2 <= len(tasks) == len(set(tasks)) <= MOST_VERSIONS:
         group.refuse("tasks", _("Diverse versions are 2 to %(most)s different tasks.") % {"most": MOST_VERSIONS})
     group.refuse_the_rest()
     return DiverseVersions(name, tasks, beta, 1.0 if input_beta is None else input_beta)
 
 
-def _as_beta(value: Any) -> float:
+def as_beta(value: Any) -> float:
     try:
         return as_probability(value)
     except ValueError:
         raise ValueError(_("A beta factor is a number from 0 to 1, such as 0.1.")) from None
 
 
-def _as_mission_time(value: Any) -> float:
+def as_mission_time(value: Any) -> float:
     if (hours := as_number(value)) <= 0:
         raise ValueError(_("The mission time is a number of hours above 0."))
     return hours

@@ -1,9 +1,12 @@
 """All that a run of a mission's tree gives."""
 
+from collections import ChainMap
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
+
+import numpy as np
 
 from assessments.method import Scheme
 from faulttree.engine import extras
@@ -65,7 +68,8 @@ def calculate(
     run.budget = rest.share(_SHARE)
     gates = extras.gate_probabilities(run)
     run.budget = rest
-    extras.add_uncertainty(run, options.samples, options.seed, software_draws(tree, options.samples, options.seed))
+    draws = _with_dependents(run, tree, software_draws(tree, options.samples, options.seed))
+    extras.add_uncertainty(run, options.samples, options.seed, draws)
     run.bound_the_rest()
     top, probabilities, scale = run.tops[tree.top], run.quantities.probabilities, tree.source.scale
     alone = [name for name in single_points(run.logic, run.literals, tree.top, probabilities) if probabilities[name]]
@@ -105,15 +109,22 @@ def _check_direction(run: Run, tree: CompiledTree) -> None:
             run.warnings.append(remark)
 
 
+def _with_dependents(run: Run, tree: CompiledTree, changed: dict[str, Any]) -> dict[str, Any]:
+    dependents = tree.source.dependent_events(tree, ChainMap(changed, run.quantities.probabilities))
+    # Among draws, one that no draw bears on is a single number, and stays as it is.
+    shape = np.shape(next(iter(changed.values()), 0.0))
+    return changed | {name: value for name, value in dependents.items() if np.shape(value) == shape}
+
+
 def _what_ifs(run: Run, tree: CompiledTree, schemes: Mapping[int, Scheme], previous: Figures | None) -> dict[str, Any]:
     top, solution = next(pair for pair in run.exact_tops() if pair[0].name == tree.top)
     scale = tree.source.scale
 
     def outcomes(cases: list[variants.Variant]) -> list[dict[str, Any]]:
-        found = top_probabilities(run, solution, [case.probabilities for case in cases])
+        found = top_probabilities(run, solution, [_with_dependents(run, tree, case.probabilities) for case in cases])
         return [{**case.about, "probability": scale * value} for case, value in zip(cases, found, strict=True)]
 
-    (without,) = top_probabilities(run, solution, [variants.without_software(tree)])
+    (without,) = top_probabilities(run, solution, [_with_dependents(run, tree, variants.without_software(tree))])
     return {
         "without_software": scale * without,
         "software_share": 1 - without / top.probability if top.probability else 0.0,
