@@ -2,10 +2,11 @@
 
 import json
 import secrets
+from datetime import date
 from typing import Any
 
 from assessments.models import Module, Status
-from assessments.services import drafts, review, software
+from assessments.services import drafts, observations, review, software
 from topaas.accounts.models import Role, User
 from topaas.accounts.services import members, projects, users
 from topaas.audit.contributions import contributed
@@ -48,7 +49,11 @@ def _load_project(assessor: User, reviewer: User, example: dict[str, Any]) -> No
 def _load_task(assessor: User, reviewer: User, module: Module, fields: dict[str, Any]) -> None:
     answers, revision = fields.pop("answers", None), fields.pop("submitted_revision", None)
     status = fields.pop("status", Status.DRAFT)
+    observed = fields.pop("observations", ())
     task = software.create_task(actor=assessor, module=module, **fields)
+    for observation in observed:
+        period = {key: date.fromisoformat(day) for key, day in observation.items() if key.startswith("period_")}
+        observations.add_observation(actor=assessor, task=task, **(observation | period))
     if answers:
         assessment = drafts.start_assessment(actor=assessor, task=task, answers=_as_changes(answers))
         if status != Status.DRAFT:
