@@ -8,7 +8,7 @@ from faulttree.diagram.base import Medium
 from faulttree.diagram.pdf import as_drawing
 from faulttree.kinds import all_kinds
 from faulttree.studies.tree.compiling import CompiledTree
-from topaas.pdf.content import Block, Notice, Text
+from topaas.pdf.content import Block, Heading, Notice, Text
 
 MOST_SHEETS = 30
 
@@ -18,7 +18,7 @@ def diagram_blocks(kind: str, tree: CompiledTree, result: dict[str, Any] | None)
     ranked = sorted(diagram.numbers, key=lambda number: not diagram.is_dominant(number))
     medium = Medium(left_out=set(ranked[MOST_SHEETS:]))
     pictures = [diagram.titled(number, medium) for number in sorted(ranked[:MOST_SHEETS])]
-    blocks: list[Block] = [Text(remark) for remark in diagram.remarks()]
+    blocks: list[Block] = [Heading(_("Diagram")), *map(Text, diagram.remarks())]
     if medium.left_out:
         message = _(
             "Only %(shown)s of the %(total)s sheets are printed: first those of the dominant cut set, then those "

@@ -5,7 +5,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from topaas import notation
-from topaas.notation import format_fraction, format_number, format_probability, parse_number
+from topaas.notation import (
+    format_apart,
+    format_bound,
+    format_fraction,
+    format_number,
+    format_probability,
+    format_share,
+    parse_number,
+)
 
 
 @pytest.mark.parametrize(
@@ -57,3 +65,26 @@ def test_dutch_has_a_decimal_comma(monkeypatch):
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_an_entered_number_reads_back_unchanged(value):
     assert parse_number(format_number(value)) == value
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "texts"),
+    [
+        (3.1e-4, 1.2e-4, ("3.1e-4", "1.2e-4")),
+        (1.0004e-4, 1e-4, ("1.0004e-4", "1.0000e-4")),
+        (0.1 + 0.2, 0.3, ("0.30", "0.30")),
+        (0.9999, 1, ("0.9999", "1")),
+    ],
+)
+def test_different_probabilities_read_differently(one, other, texts):
+    assert format_apart(one, other) == texts
+
+
+def test_a_bound_is_rounded_outward():
+    assert [format_bound(7.04e-2, upper=upper) for upper in (False, True)] == ["7.0e-2", "7.1e-2"]
+    assert [format_bound(7.1e-2, upper=upper) for upper in (False, True)] == ["7.1e-2", "7.1e-2"]
+
+
+def test_only_none_and_all_read_as_such():
+    shares = [format_share(share) for share in (0, 1e-9, 0.1234, 0.5, 0.99999, 1)]
+    assert shares == ["0%", "< 0.1%", "12.3%", "50%", "> 99.9%", "100%"]
