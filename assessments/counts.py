@@ -9,11 +9,13 @@ from topaas.notation import parse_number, refuse_ambiguous
 _GROUPED_BY_SPACES = re.compile(r"[0-9]{1,3}(\s[0-9]{3})+")
 
 
+def without_grouping(text: str) -> str:
+    return "".join(text.split()) if _GROUPED_BY_SPACES.fullmatch(text) else text
+
+
 def parse_count(text: str) -> int:
     """50000, 50 000 or 5e4. Raises ValueError with a message fit to show."""
-    text = text.strip()
-    if _GROUPED_BY_SPACES.fullmatch(text):
-        text = "".join(text.split())
+    text = without_grouping(text.strip())
     try:
         refuse_ambiguous(text)
     except ValueError:

@@ -69,7 +69,7 @@ class Finding:
     @property
     def figure_text(self) -> str:
         if self.interval is None:
-            return format_number(self.first.probability or 1)
+            return format_number(float(f"{self.first.probability:.3g}"))
         if self.interval.estimate is None:
             return format_upper_bound(self.interval.high)
         return format_probability(self.interval.estimate)

@@ -27,6 +27,8 @@ class ScoredTask:
     answers: Mapping[int, int]
     evidence: Mapping[int, str]
     result: Result
+    other_scheme: str = ""
+    """The scheme that the row names, if that is not the one that scored it."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,16 @@ def _scored_task(row: Row, table: Table, scheme: Scheme, problems: list[Problem]
         problems.append(Problem(row.at(f"f{number}"), message))
     if module is None or task is None or len(problems) > found_before:
         return None
-    return ScoredTask(row.place, module, task, answers, evidence, score(scheme, answers))
+    named = row.read("scheme", str)
+    return ScoredTask(
+        row.place,
+        module,
+        task,
+        answers,
+        evidence,
+        score(scheme, answers),
+        "" if named in (scheme.name, scheme.label) else named,
+    )
 
 
 def _name(value: Value) -> str:

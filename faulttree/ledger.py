@@ -8,7 +8,7 @@ from operator import or_
 from django.db.models import F, Q
 
 from assessments.contradictions import contradicted
-from assessments.method.illustration import ILLUSTRATION_NAME
+from assessments.method.illustration import is_illustration
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ENDED
 from faulttree.models import Dependency, DependencyRole, LibraryComponent, StudyKind, Version
@@ -43,7 +43,7 @@ class Ledger:
         self._on_illustration: set[int] = set()
         current = Assessment.objects.filter(~Q(status__in=ENDED), task__in=self._tasks, archived_at=None)
         for assessment in current.annotate(scheme_name=F("scheme__name")).order_by("revision"):
-            self._on_illustration |= {assessment.pk} if assessment.scheme_name == ILLUSTRATION_NAME else set()
+            self._on_illustration |= {assessment.pk} if is_illustration(assessment.scheme_name) else set()
             self._latest[assessment.task_id] = assessment
             if assessment.status == Status.APPROVED:
                 self._approved[assessment.task_id] = assessment

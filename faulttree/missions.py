@@ -63,11 +63,11 @@ class Standing:
 
     @property
     def reliable(self) -> bool:
-        return self.run is not None and not self.stale and not self.run.drafts
+        return self.run is not None and not (self.stale or self.run.drafts or self.run.doubtful)
 
     @property
     def verdict(self) -> Verdict | None:
-        """Only a current run on approved figures can meet a target."""
+        """Only a current run on approved, undisputed figures can meet a target."""
         verdict = self.outcome.verdict if self.outcome else None
         return "undecided" if verdict == "met" and not self.reliable else verdict
 

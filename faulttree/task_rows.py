@@ -19,7 +19,7 @@ FLAG_LABELS = {
     "draft": gettext_lazy("Not approved"),
     "incomplete": gettext_lazy("Incomplete"),
     "due": gettext_lazy("Assessed for another module version"),
-    "contradicted": gettext_lazy("Observed failures contradict this figure"),
+    "contradicted": gettext_lazy("Observations contradict this figure"),
     "illustration": gettext_lazy("Scored on an illustration, not on the method"),
 }
 

@@ -183,7 +183,7 @@ def test_the_calibration_export_is_a_score_sheet(score, scheme, noted):
     row |= {"log10_probability": -2, "probability": 0.01} | {f"f{n}_evidence": "Log" for n in numbers}
     status, output, messages = score(f"{','.join(row)}\n{','.join(map(str, row.values()))}", "--format", "json")
     assert (status, exponents(output)) == (0, ["-2"])
-    assert ("names the scheme" in messages) is noted
+    assert ("names the scheme" in messages, '"other_scheme"' in output) == (noted, noted)
 
 
 def test_another_scheme_brings_its_own_factors(score):

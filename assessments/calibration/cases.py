@@ -11,6 +11,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from assessments.calibration.comparing import Pair
+from assessments.method.agreement import pooled_cautiously
 from assessments.method.binomial import exact_interval
 from assessments.models import Assessment, Observation, Status
 from assessments.models.assessment import FROZEN
@@ -36,11 +37,8 @@ class ObservedCase:
 
     @cached_property
     def counts(self) -> tuple[int, int]:
-        """Demands and failures. Where a test and the field disagree, the worse counts: a long test would drown it."""
-        counted = [(pair.interval, pair) for pair in self.pairs if pair.interval]
-        least = max((interval.low for interval, _pair in counted), default=0)
-        kept = [pair for interval, pair in counted if interval.high >= least]
-        return sum(pair.demands or 0 for pair in kept), sum(pair.failures or 0 for pair in kept)
+        """Demands and failures."""
+        return pooled_cautiously([(pair.demands or 0, pair.failures or 0) for pair in self.pairs if pair.interval])
 
     @property
     def outcome(self) -> float | None:
@@ -116,6 +114,6 @@ def _pair(assessment: _Row, kind: str, rows: Sequence[_Row]) -> Pair:
         estimates = [row["probability"] for row in rows]
         mean = geometric_mean(estimates) if len(set(estimates)) > 1 else estimates[0]
         return Pair(name, kind, model, mean, assessment=assessment["pk"])
-    demands, failures = (sum(row[column] for row in rows) for column in ("demands", "failures"))
+    demands, failures = pooled_cautiously([(row["demands"], row["failures"]) for row in rows])
     interval = exact_interval(demands, failures)
     return Pair(name, kind, model, interval.estimate, interval, demands, failures, assessment["pk"])

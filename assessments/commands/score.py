@@ -12,6 +12,8 @@ from typing import get_args
 from assessments.method import Scheme, builtin_scheme, read_scheme
 from assessments.method.contributions import contributing_lines
 from assessments.method.result_data import published_form, published_warnings
+from assessments.method.scheme_cautions import cautions
+from assessments.method.scoring import ResultWarning
 from assessments.score_sheet import ScoredTask, read_score_sheet
 from topaas.columns import aligned, one_line
 from topaas.errors import TopaasError
@@ -55,7 +57,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     scheme = builtin_scheme() if arguments.scheme is None else _scheme_from(arguments.scheme)
     sheet = read_score_sheet(_content(arguments.file), arguments.file, scheme, sheet=arguments.sheet)
-    for note in sheet.notes:
+    doubts = [text for matrix in scheme.matrices for text in cautions(scheme, matrix)] if arguments.scheme else []
+    for note in (*doubts, *sheet.notes):
         print(_("Note: %(note)s") % {"note": note}, file=sys.stderr)
     if arguments.format == "csv":
         if isinstance(sys.stdout, io.TextIOWrapper):
@@ -84,10 +87,18 @@ def _scheme_from(file_name: str) -> Scheme:
         raise TopaasError(f"{file_name}: {error}") from None
 
 
+def _warnings(task: ScoredTask, scheme: Scheme) -> Iterator[ResultWarning]:
+    yield from published_warnings(task.result, scheme)
+    if task.other_scheme:
+        message = _("These answers are for the scheme “%(named)s”, so this figure from %(used)s may be wrong.")
+        yield ResultWarning("other_scheme", message % {"named": one_line(task.other_scheme), "used": scheme.label})
+
+
 def _as_json(tasks: Sequence[ScoredTask], scheme: Scheme) -> Iterator[str]:
     """One list, with a line for each task."""
     for index, task in enumerate(tasks):
         data = {"module": task.module, "task": task.task} | published_form(task.result, scheme)
+        data["warnings"] = [vars(warning) for warning in _warnings(task, scheme)]
         yield (",\n" if index else "[\n") + json.dumps(data)
     yield "\n]\n"
 
@@ -103,7 +114,7 @@ def _as_csv(tasks: Sequence[ScoredTask], scheme: Scheme, dialect: Dialect) -> It
             task.result.order,
             task.result.complete,
             " ".join(f"f{factor}" for factor in task.result.missing),
-            " ".join(warning.code for warning in published_warnings(task.result, scheme)),
+            " ".join(warning.code for warning in _warnings(task, scheme)),
         )
         for task in tasks
     )
@@ -129,5 +140,5 @@ def _as_table(tasks: Sequence[ScoredTask], scheme: Scheme) -> Iterator[str]:
         for part in contributing_lines(scheme, task.answers):
             name, contribution = _("Matrix"), format_fraction(part.contribution, signed=True)
             yield f"  {name} {part.label}: {contribution}. {part.explanation}\n"
-        for warning in published_warnings(task.result, scheme):
+        for warning in _warnings(task, scheme):
             yield f"  ! {warning.message}\n"

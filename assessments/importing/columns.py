@@ -5,17 +5,24 @@ from functools import partial
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
+from assessments.counts import without_grouping
 from assessments.method import Scheme
 from assessments.models import ObservationKind, Origin
 from assessments.score_sheet import as_option
 from assessments.score_sheet_columns import sheet_columns
 from topaas.importing.fields import Field, as_line, as_long_text
 from topaas.tables import Column
-from topaas.tables.cells import as_number, as_text, as_whole_number
+from topaas.tables.cells import Value, as_number, as_text, as_whole_number
 from topaas.tables.choices import as_choice, as_yes_or_no
 from topaas.tables.dates import as_date
 
 ASSESSMENTS, OBSERVATIONS = "assessments", "observations"
+
+
+def _as_count(value: Value) -> int | None:
+    """Also “50 000”, which is how the pages write it."""
+    return as_whole_number(without_grouping(value) if isinstance(value, str) else value)
+
 
 ORIGINS = {
     Origin.CUSTOM.value: ("custom", "maatwerk", "custom-made"),
@@ -102,14 +109,14 @@ OBSERVATION_FIELDS = (
     Field(
         "demands",
         "aanvragen",
-        as_whole_number,
+        _as_count,
         _("For field data or a Monte Carlo test. Type 1000, without a thousands separator."),
         ("vragen", "aantal aanvragen", "aantal vragen"),
     ),
     Field(
         "failures",
         "storingen",
-        as_whole_number,
+        _as_count,
         _("Give the number of failures, also if it is 0."),
         ("aantal storingen",),
     ),

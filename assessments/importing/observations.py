@@ -11,7 +11,7 @@ from assessments.importing.reading import Entry
 from assessments.importing.software import Subject
 from assessments.models import Observation
 from assessments.services import observations
-from assessments.services.observations import check_observation
+from assessments.services.observations import check_observation, known_version
 from topaas.accounts.models import Project, User
 from topaas.errors import InvalidInputError
 from topaas.importing.fields import text_key
@@ -50,6 +50,8 @@ class Observations:
         observation = Observation(**values)
         try:
             check_observation(observation)
+            if task.record.pk and values["module_version"] != task.module_version:
+                values["module_version"] = known_version(task.record, values["module_version"])
         except InvalidInputError as error:
             row.problems += [entry.problem(name, " ".join(messages)) for name, messages in error.errors.items()]
             return
@@ -62,6 +64,9 @@ class Observations:
         if twin := next(
             (one for one in alike.get(_figures(values), []) if stated in ("", text_key(one.version))), None
         ):
+            if twin.pk is None and observation.counted and not (values["period_start"] and values["period_end"]):
+                message = _("An earlier row has the same counts. Give each its period or source, or remove one.")
+                row.problems.append(entry.problem("demands", message))
             item.outcome, item.values = Outcome.EXISTING, {**values, "module_version": twin.version, "id": twin.pk}
             item.details = [*described(observation, {**values, "module_version": twin.version}), *twin.details]
             return

@@ -8,8 +8,13 @@ ILLUSTRATION_NAME = "illustration-appendix-b"
 ILLUSTRATION_FILE = Path(__file__).parent / "schemes" / f"{ILLUSTRATION_NAME}.json"
 
 
+def is_illustration(scheme_name: str) -> bool:
+    """So is a copy, until an administrator gives it a name of its own."""
+    return scheme_name.startswith(ILLUSTRATION_NAME)
+
+
 def illustration_cautions(scheme_name: str) -> list[str]:
-    if scheme_name != ILLUSTRATION_NAME:
+    if not is_illustration(scheme_name):
         return []
     return [
         _(

@@ -67,14 +67,13 @@ def _scheme(item: Any) -> Scheme:
         matrix = _matrix(item, f"matrices[{index}]", factors)
         check_overlap(matrix, matrices, f"matrices[{index}]")
         matrices.append(matrix)
-    scheme = Scheme(
+    return Scheme(
         name=_string(data["name"], "name"),
         version=_counting_number(data["version"], "version"),
         title=_text(data["title"], "title"),
         factors=tuple(factors.values()),
         matrices=tuple(matrices),
     )
-    return scheme
 
 
 def _parse(content: str | bytes) -> Any:

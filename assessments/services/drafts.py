@@ -6,7 +6,7 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from assessments.answers import AnswerChanges, StoredAnswers, options_of, with_changes
-from assessments.carry_over import carried_answers
+from assessments.carry_over import carried_answers, carry_over_of
 from assessments.method import Scheme, score
 from assessments.method.result_data import stored_form
 from assessments.models import Assessment, Task
@@ -40,6 +40,14 @@ def start_assessment(
     if source and source.scheme_id != scheme.pk:
         start = carried_answers(source.scheme.parsed, scheme.parsed, start)
     given = with_changes(scheme.parsed, start, answers or {})
+    if (
+        source
+        and (carried := carry_over_of(source))
+        and (unanswered := set(carried.unanswered) - options_of(given).keys())
+    ):
+        # The copy would not know that they were lost, and they may have been penalties.
+        message = _("That draft lost answers in a change of scheme. Answer these factors there first: %(factors)s.")
+        raise InvalidInputError({"copy_from": message % {"factors": ", ".join(map(str, sorted(unanswered)))}})
     # To copy answers is to give them. A reviewer who only opens a revision for others may still approve it.
     if given != start or (source and not revising):
         authors = with_author(authors, actor)

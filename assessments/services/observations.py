@@ -13,6 +13,8 @@ from topaas.accounts.access import require_writable
 from topaas.accounts.models import Role, User
 from topaas.audit.writing import change_record, create_record, require_edition, reread, service
 from topaas.errors import InvalidInputError
+from topaas.notation import parse_number
+from topaas.text import same_name
 
 MOST_DEMANDS = 10**15
 
@@ -22,7 +24,7 @@ def add_observation(*, actor: User, task: Task, **fields: Any) -> Observation:
     """It is of the module's present version, unless `module_version` says otherwise."""
     task = reread(task)
     require_writable(actor, task, Role.ASSESSOR)
-    fields = {"module_version": task.module.version, **fields}
+    fields["module_version"] = known_version(task, fields.get("module_version", task.module.version))
     observation = Observation(project=task.project, task=task, created_by=actor, **fields)
     check_observation(observation)
     return create_record(actor, "observation.created", observation)
@@ -35,6 +37,8 @@ def update_observation(
     observation = reread(observation)
     require_writable(actor, observation, Role.ASSESSOR)
     require_edition(observation, edition)
+    if changes.get("module_version", observation.module_version) != observation.module_version:
+        changes["module_version"] = known_version(observation.task, changes["module_version"])
     changed = copy(observation)
     for name, value in changes.items():
         setattr(changed, name, value)
@@ -80,3 +84,25 @@ def _period_faults(observation: Observation) -> Iterator[tuple[str, str]]:
             yield name, _("This day has yet to come.")
     if start and end and end < start:
         yield "period_end", _("The period ends before it starts.")
+
+
+def known_version(task: Task, given: str) -> str:
+    """As the task spells it. Under another spelling, an observation would contradict nothing."""
+    known = [task.module.version]
+    if task.pk and given != task.module.version:
+        known += task.assessments.values_list("module_version", flat=True).distinct()
+        known += task.observations.filter(archived_at=None).values_list("module_version", flat=True).distinct()
+    if alike := [version for version in known if same_name(version, given)]:
+        return alike[0]
+    if (number := _as_decimal(given)) is not None and (equal := [one for one in known if _as_decimal(one) == number]):
+        message = _("The task has no version “%(given)s”, but it has “%(known)s”. Write it like that, as text.")
+        raise InvalidInputError({"module_version": message % {"given": given, "known": equal[0]}})
+    return given
+
+
+def _as_decimal(version: str) -> float | None:
+    """What a spreadsheet would make of it."""
+    try:
+        return parse_number(version)
+    except ValueError:
+        return None

@@ -7,6 +7,7 @@ from django.db.models import Case, Exists, OuterRef, QuerySet, Subquery, When
 from django.db.models.functions import Coalesce, Lower
 from django.http import HttpRequest
 
+from assessments.contradictions import contradicted
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ENDED
 from topaas.web.listing import Listing, listing
@@ -18,7 +19,7 @@ def with_leading_assessment(tasks: QuerySet[Task]) -> QuerySet[Any]:
 
 
 def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
-    """Rows of (task, its leading assessment or None)."""
+    """Rows of a task, its leading assessment or None, and whether observations contradict that."""
     columns: dict[str, Any] = {
         "task": Lower("name"),
         "module": Lower("module__name"),
@@ -29,7 +30,10 @@ def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
     rows = with_leading_assessment(tasks).annotate(assessed=assessed).select_related("module")
     table = listing(request, rows, columns, "module")
     leading = Assessment.objects.for_display().in_bulk([task.leading_id for task in table.rows if task.leading_id])
-    return replace(table, rows=[(task, leading.get(task.leading_id)) for task in table.rows])
+    doubted = contradicted(leading.values(), lambda assessment: assessment.project.floor)
+    return replace(
+        table, rows=[(task, leading.get(task.leading_id), task.leading_id in doubted) for task in table.rows]
+    )
 
 
 def _by_precedence() -> QuerySet[Assessment]:

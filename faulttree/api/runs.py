@@ -57,11 +57,12 @@ class RunSummarySerializer(RecordSerializer):
     error = serializers.CharField(source="failure_text", allow_blank=True)
     stale = serializers.SerializerMethodField()
     provisional = serializers.BooleanField(source="drafts")
+    doubtful = serializers.BooleanField(help_text="A task's figure is contradicted, or from the illustration scheme.")
     probability = serializers.FloatField(allow_null=True, help_text="The mission's; an upper bound unless `exact`.")
     exact = serializers.BooleanField(allow_null=True)
     target = serializers.FloatField(source="study.target", allow_null=True)
     verdict = serializers.SerializerMethodField(
-        help_text="met, missed or undecided. Never met if stale or provisional."
+        help_text="met, missed or undecided. Never met if stale, provisional or doubtful."
     )
     created_by = serializers.CharField(source="created_by.username")
     finished_at = serializers.DateTimeField(allow_null=True)

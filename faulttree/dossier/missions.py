@@ -61,10 +61,11 @@ def _stamp(standing: Standing) -> Stamp | None:
     marks = [
         (_("Stale"), standing.stale),
         (_("Provisional"), standing.run.drafts),
+        (_("In doubt"), standing.run.doubtful),
         (_("Archived"), standing.study.in_archive),
     ]
     words = " · ".join(word for word, holds in marks if holds)
-    return Stamp(words, _("This is not a current result. Do not use its figures.")) if words else None
+    return Stamp(words, _("Do not use the figures of this result.")) if words else None
 
 
 def _blocks(standing: Standing) -> Iterator[Block]:

@@ -35,6 +35,8 @@ class Run(Record):
     previous = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     drafts = models.BooleanField(_("Use drafts"), default=False)
+    # Observations contradict a task's figure, or it is from the illustration scheme.
+    doubtful = models.BooleanField(_("In doubt"), default=False)
     inputs = models.TextField()
     inputs_digest = models.CharField(max_length=64)
     # A digest of the version and of the figures that matter. The run is stale once these give another.

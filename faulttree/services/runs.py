@@ -48,6 +48,7 @@ def start_run(
         previous=(earlier if drafts else earlier.filter(drafts=False)).last(),
         created_by=actor,
         drafts=drafts,
+        doubtful=any({"contradicted", "illustration"}.intersection(task.flags) for task in figures.tasks.values()),
         basis=basis_of(version, figures),
         product_version=__version__,
         **sealed("inputs", {"figures": figures.as_data(), "options": chosen.as_data()}),

@@ -74,6 +74,6 @@ def _task_changes(old: TaskFigure, new: TaskFigure) -> Iterator[tuple[str, str]]
     if ("due" in old.flags) != ("due" in new.flags) and old.assessment == new.assessment:
         yield "standing", _("its module's version changed.")
     if ("contradicted" in old.flags) != ("contradicted" in new.flags):
-        yield "standing", _("whether observed failures contradict its figure has changed.")
+        yield "standing", _("whether observations contradict its figure has changed.")
     if (old.libraries, old.library_components, old.hosts) != (new.libraries, new.library_components, new.hosts):
         yield "dependencies", _("its module's libraries or hosts changed.")

@@ -71,3 +71,14 @@ def test_a_table_without_its_kind_does_not_pass_for_a_list_of_tasks(send):
 def test_faults(send, task, old, new, column, cause):
     [(row, found_column, message)] = faults(send(FIELD_DATA.replace(old, new)))
     assert (row, found_column, cause in message) == (2, column, True), message
+
+
+def test_equal_counts_without_a_period_are_not_merged(send, task):
+    row = "Valve controller,Close valve,field,,50 000,1,Logbook,,\n"
+    assert [fault[:2] for fault in faults(send(OBSERVED + row + row))] == [(3, "E")]
+    assert (outcomes(send(OBSERVED + row)), Observation.objects.get().demands) == (["new"], 50_000)
+
+
+def test_a_version_that_excel_made_a_number_is_refused(send, task):
+    sheet = OBSERVED.replace("\n", ",module_version\n") + "Valve controller,Close valve,field,,100,50,Logbook,,,1\n"
+    assert [fault[:2] for fault in faults(send(sheet))] == [(2, "J")]

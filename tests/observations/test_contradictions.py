@@ -4,12 +4,15 @@ from datetime import date
 
 import pytest
 
+from assessments.calibration.cases import gather
 from assessments.contradictions import contradicted
 from assessments.dossier.assessment import assessment_section
 from assessments.findings import findings_of
+from assessments.models import Observation
 from assessments.services import drafts, software
 from assessments.standing import cautions
 from topaas.accounts.services import archiving
+from topaas.errors import InvalidInputError
 
 
 def flagged(assessment, floor=1e-5):
@@ -57,10 +60,10 @@ def test_the_floor_is_part_of_the_claim_and_one_query_does(observe, assessment, 
         assert not flagged(assessment, floor=1e-3)
 
 
-def test_a_much_worse_estimate_is_a_caution_but_no_contradiction(observe, assessment):
+def test_a_much_worse_estimate_contradicts_too(observe, assessment):
     observe(probability=1e-3)
     assert "more than an order of magnitude worse" in cautions(assessment)[0]
-    assert not flagged(assessment)
+    assert flagged(assessment)
 
 
 def test_each_version_meets_its_own_assessment_and_the_approval_leads(observe, assessor, module, task, approved):
@@ -80,3 +83,18 @@ def test_the_dossier_lists_and_warns(observe, pages, approved):
     for text in ("too optimistic", "Logbook 12", "periods overlap", "Panel of three", "Module version 0.9"):
         assert text in written
     assert pages.get(f"/assessments/{approved.pk}/dossier.pdf").getvalue().startswith(b"%PDF")
+
+
+def test_a_version_is_recognised_under_another_spelling_or_refused(observe, assessor, module):
+    with pytest.raises(InvalidInputError, match="no version “1”, but it has"):
+        observe(100, 50, module_version="1")
+    software.update_module(actor=assessor, module=module, version="v2")
+    assert [observe(100, 50, module_version=given).module_version for given in ("V2", "v3")] == ["v2", "v3"]
+
+
+def test_calibration_does_not_drown_a_bad_spell(observe, approved, api, pages, project):
+    observe(10**6, 0)
+    observe(100, 20)
+    (case,) = gather(Observation.objects.all(), approved.scheme_id).cases
+    assert (case.counts, case.pairs[0].contradiction) == ((100, 20), "too_optimistic")
+    assert "Observations contradict this figure" in pages.get(project.get_absolute_url()).text

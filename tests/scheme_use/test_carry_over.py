@@ -88,3 +88,10 @@ def test_a_comparison_across_schemes_adds_up_and_says_so(manager, project, task,
     assert (found["same_scheme"], len(found["matrices"])) == (False, 5)
     shown = pages.get("/" + path).text
     assert all(part in shown for part in ("different schemes", "Not in this scheme", "Matrix 1 × 14"))
+
+
+def test_a_copy_is_no_way_round_a_lost_answer(manager, project, task, approved, api):
+    use(manager, project, reworked())
+    draft = api.post(f"assessments/{approved.pk}/revise/").json()
+    refused = api.post("assessments/", {"task": task.pk, "copy_from": draft["id"]})
+    assert (refused.status_code, refused.json()["copy_from"][0].endswith("4, 8.")) == (400, True)

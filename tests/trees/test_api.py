@@ -1,6 +1,7 @@
 import pytest
 from django.db import DatabaseError, transaction
 
+from assessments.services.observations import add_observation
 from faulttree.models import Run, Study, Version
 from tests.conftest import api_for
 from tests.trees.building import add_task, finish, fixed, gate, run_now, task_node
@@ -41,7 +42,7 @@ def test_from_tree_to_result(api, project, inwin):
         ({"nodes": [fixed("a", 1.5)]}, "nodes.0.probability", "“a”: The probability must be from 0 to 1"),
         ({"nodes": [fixed("a", True)]}, "nodes.0.probability", "Enter a number"),
         ({"nodes": [{**A, "probabilty": 1}]}, "nodes.0.probabilty", "does not take this field"),
-        ({"nodes": [{**A, "mtbf": 5}]}, "nodes.0.mtbf", "takes no mtbf"),
+        ({"nodes": [{**A, "mtbf": 5}]}, "nodes.0.mtbf", "takes no MTBF"),
         ({"nodes": [{"name": "a", "kind": "mission", "mtbf": "8.760"}]}, "nodes.0.mtbf", "thousands"),
         ({"nodes": [{"name": "a", "kind": "house", "probability": 0.5}]}, "nodes.0.probability", "1 (true) or 0"),
         ({"nodes": [gate("g", "or")]}, "nodes.0", "has no inputs"),
@@ -157,3 +158,9 @@ def test_tampering_is_refused_or_found(assessor, tree, model, field):
     with triggers.lifted():
         model.objects.update(**{field: "{}"})
     assert [problem.endswith(f"digest in: {field}.") for problem in verify().problems] == [True]
+
+
+def test_a_contradicted_figure_meets_no_target(api, assessor, tree, inwin):
+    add_observation(actor=assessor, task=inwin, kind="field", demands=100, failures=50, source="Logs")
+    run = api.get(f"runs/{run_now(assessor, tree).pk}/").json()
+    assert (run["probability"] < run["target"], run["doubtful"], run["verdict"]) == (True, True, "undecided")

@@ -34,7 +34,7 @@ def test_a_stale_run_meets_no_target_anywhere(assessor, reviewer, pages, project
         page = text(pages, path)
         assert ("Stale" in page, "Meets the target" in page) == (True, False), path
     pdf = Pdf(project_dossier(actor=assessor, project=project)).text
-    assert ("This is not a current result" in pdf, "Meets the target" in pdf) == (True, False)
+    assert ("Do not use the figures of this result" in pdf, "Meets the target" in pdf) == (True, False)
 
 
 def test_the_dossier_holds_results_and_diagram(assessor, project, tree):

@@ -45,7 +45,7 @@ MEANINGS = {
     "reliability_growth_probability": _MEAN,
     **{f"{kind}_{figure}": meaning for kind in ("field", "monte_carlo") for figure, meaning in _POOLED.items()},
     "periods_may_overlap": _("Whether pooled counts have periods that overlap or are not fully given."),
-    "contradicted": _("Whether a count or a pool shows the claimed probability to be too optimistic."),
+    "contradicted": _("Whether an observation or a pool shows the claimed probability to be too optimistic."),
     "term": "factor, replace, add",
     "factor": _("The factor's number; of a matrix, its column factor."),
     "option": _("The option chosen for that factor. Empty if it was skipped."),

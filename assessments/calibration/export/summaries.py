@@ -25,7 +25,7 @@ COLUMNS = (
 class Summary(NamedTuple):
     figures: tuple[Cell, ...]
     least_claim: float | None
-    """A claim below this is contradicted. None without counts."""
+    """A claim below this is contradicted. None without observations."""
 
     def cells(self, claim: float) -> tuple[Cell, ...]:
         return *self.figures, None if self.least_claim is None else claim < self.least_claim
@@ -48,7 +48,7 @@ def _summary(observed: list[Any]) -> Summary:
         by_kind[row.kind].append(row)
     figures: list[Cell] = [len(observed)]
     figures += [_mean([row.probability for row in by_kind[kind]]) if by_kind[kind] else None for kind in _ESTIMATED]
-    overlaps, lows = [], []
+    overlaps = []
     for kind in COUNTED:
         counts = [(row.demands, row.failures) for row in by_kind[kind]]
         if not counts:
@@ -58,8 +58,7 @@ def _summary(observed: list[Any]) -> Summary:
         interval = exact_interval(*pool)
         figures += [*pool, interval.low, interval.high]
         overlaps.append(may_overlap((row.period_start, row.period_end) for row in by_kind[kind]))
-        lows.append(least_claim(counts))
-    return Summary((*figures, any(overlaps) if overlaps else None), max(lows, default=None))
+    return Summary((*figures, any(overlaps) if overlaps else None), least_claim(observed))
 
 
 def _mean(probabilities: list[float]) -> float:

@@ -49,7 +49,7 @@ def _assessed(task: TaskFigure) -> str:
         "draft": _("provisional"),
         "incomplete": _("incomplete"),
         "due": _("assessed for another module version"),
-        "contradicted": _("contradicted by observed failures"),
+        "contradicted": _("contradicted by observations"),
         "illustration": _("scored on an illustration"),
     }
     source = source_of(task)
