@@ -58,6 +58,15 @@ class SettingsSerializer(serializers.Serializer[Any]):
         source="content.error_factor", required=False, help_text="Of TOPAAS figures; 10 if absent."
     )
     diverse = _Diverse(source="content.diverse", required=False)
+    formulas = serializers.CharField(
+        source="content.formulas", required=False, help_text="`default` (if absent), `first_order` or `pairs`."
+    )
+
+
+class PartsSerializer(SettingsSerializer):
+    nodes = _Nodes(source="content.nodes", required=False, help_text="Gates and events, as in a fault tree.")
+    parameters = _Parameters(source="content.parameters", required=False)
+    ccf_groups = _Groups(source="content.ccf_groups", required=False)
 
 
 class TreeContentSerializer(SettingsSerializer):

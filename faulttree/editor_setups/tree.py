@@ -1,14 +1,14 @@
 """What the editor of a fault tree adds to the shell."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from faulttree.models import Study
 from faulttree.studies.tree.document import GATE_KINDS
 
 
-def tree_setup(content: Mapping[str, Any]) -> dict[str, Any]:
+def tree_setup(study: Study) -> dict[str, Any]:
     return {"gateKinds": GATE_KINDS, "kinds": _kind_words(), "words": outline_words()}
 
 

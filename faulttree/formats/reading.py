@@ -45,7 +45,7 @@ def _read(
     mef_files: list[_File], sheets: list[_File], max_bytes: int, sheet: str | None, placeholders: set[str] | None = None
 ) -> Model:
     for content, name in (*mef_files, *sheets):
-        _check_size(len(content), name, max_bytes)
+        check_size(len(content), name, max_bytes)
     draft = Draft(placeholders=placeholders)
     if sheets:
         from faulttree.formats.sheet.reader import add_sheets  # the table readers are slow to load
@@ -74,14 +74,14 @@ def _content(path: Path, max_bytes: int) -> bytes:
         with path.open("rb") as file:
             while chunk := file.read(_CHUNK):  # a pipe does not tell its size
                 content += chunk
-                _check_size(len(content), str(path), max_bytes)
+                check_size(len(content), str(path), max_bytes)
     except OSError as error:
         message = _("The file cannot be read: %(cause)s. Check its name and permissions.")
         raise refusal("unreadable", str(path), message, cause=error.strerror) from None
     return bytes(content)
 
 
-def _check_size(size: int, name: str, max_bytes: int) -> None:
+def check_size(size: int, name: str, max_bytes: int) -> None:
     if size > max_bytes:
         message = _("The file is larger than %(limit)s MB. Split it into smaller files, or raise the limit.")
         raise refusal("too_large", name, message, limit=f"{max_bytes / 1e6:g}")

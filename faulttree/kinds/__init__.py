@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from rest_framework.serializers import Serializer
 
 from faulttree.diagram.base import Diagram
-from faulttree.models import StudyKind
+from faulttree.models import Study, StudyKind
 from topaas.pdf.content import Block
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class Kind:
     """One sentence that helps to choose it."""
     diagram: type[Diagram]
     editor_template: str
-    editor_setup: Callable[[Mapping[str, Any]], dict[str, Any]] = lambda content: {}
+    editor_setup: Callable[[Study], dict[str, Any]] = lambda study: {}
     """What its editor's script needs beyond what all get."""
     labels: Mapping[str, Any] = field(default_factory=dict)
     """Of its content's own lists and fields, for comparing versions."""

@@ -51,6 +51,10 @@ class Document(Settings, ABC):
     def notes(self, tree: "CompiledTree") -> list[Remark]:
         return []
 
+    def obstacles(self, tree: "CompiledTree") -> tuple[Remark, ...]:
+        """All that keeps it from being run."""
+        return tree.obstacles
+
     def further_results(self, run: "Run", tree: "CompiledTree") -> dict[str, Any]:
         """Called once the tops are solved. What it gives is added to the result, and must hold no translated text."""
         return {}

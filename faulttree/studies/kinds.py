@@ -22,7 +22,7 @@ def read_study(kind: str, content: Any) -> Document:
 def check_study(document: Document, figures: Figures) -> CompiledTree:
     tree = document.as_tree(figures)
     try:
-        return replace(check_tree(tree, figures), source=document)
+        return _of(document, check_tree(tree, figures))
     except InvalidInputError as error:
         raise InvalidInputError(_by_own_path(document, tree, error.errors.items())) from None
 
@@ -30,7 +30,11 @@ def check_study(document: Document, figures: Figures) -> CompiledTree:
 def compile_study(kind: str, content: Any, figures: Figures) -> CompiledTree:
     """For content that was checked when it was saved."""
     document = read_study(kind, content)
-    return replace(compile_tree(document.as_tree(figures), figures), source=document)
+    return _of(document, compile_tree(document.as_tree(figures), figures))
+
+
+def _of(document: Document, compiled: CompiledTree) -> CompiledTree:
+    return replace(compiled, source=document, obstacles=document.obstacles(compiled))
 
 
 def own_path(document: Document, tree: TreeDocument, path: str) -> str:

@@ -40,7 +40,7 @@ def component_attributes(component: Component) -> dict[str, str]:
 def original_name(header: Header, written: str, notes: list[Remark], key: str = "name") -> str:
     if key not in header.own:
         return written
-    name = _text(header.own.pop(key))
+    name = attribute_text(header.own.pop(key))
     if name and stands_for(written, name):
         return name
     notes.append(_stale(header, key))
@@ -50,7 +50,7 @@ def original_name(header: Header, written: str, notes: list[Remark], key: str = 
 def original_label(header: Header, notes: list[Remark]) -> str:
     if "label" not in header.own:
         return header.label
-    label = _text(header.own.pop("label"))
+    label = attribute_text(header.own.pop("label"))
     if label and one_line(label) == header.label:
         return label
     notes.append(_stale(header, "label"))
@@ -106,7 +106,7 @@ def _stale(header: Header, key: str) -> Remark:
     return header.node.note("stale", message, name=OWN_PREFIX + key)
 
 
-def _text(attribute: str) -> str:
+def attribute_text(attribute: str) -> str:
     try:
         return str(json.loads(attribute if attribute.startswith('"') else f'"{attribute}"'))
     except ValueError:

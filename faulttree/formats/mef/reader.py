@@ -49,10 +49,18 @@ class _Common(TypedDict):
 
 def add_mef(draft: Draft, files: Iterable[tuple[bytes, str]]) -> None:
     """The files may refer to each other, and to the events and gates that the draft holds already."""
+    add_definitions(draft, files)
+    convert_to_hours(draft)
+
+
+def add_definitions(
+    draft: Draft, files: Iterable[tuple[bytes, str]], sift: Callable[[Node], Node] = lambda root: root
+) -> Bodies:
+    """Units are not converted yet. `sift` may take out of each file what its caller reads itself."""
     reader = _Reader(draft)
     for content, name in files:
         try:
-            reader.declare_file(parse(content, name))
+            reader.declare_file(sift(parse(content, name)))
         except ModelError as error:
             draft.problems += error.problems
     draft.check()  # or each use of a faulty definition would be reported as undefined
@@ -63,17 +71,17 @@ def add_mef(draft: Draft, files: Iterable[tuple[bytes, str]]) -> None:
             draft.problems += error.problems
     reader.pending.clear()  # frees the XML
     draft.check()
-    convert_to_hours(draft)
+    return reader.bodies
 
 
 class _Reader:
     def __init__(self, draft: Draft) -> None:
         self.pending: list[Callable[[], Element]] = []
         self._draft = draft
-        self._bodies = Bodies(draft)
+        self.bodies = Bodies(draft)
         self._containers: set[Path] = set()
         for element in draft.elements:
-            self._bodies.events.add((), element.name, Symbol(element.name, REFERENCE_TAGS[type(element)]))
+            self.bodies.events.add((), element.name, Symbol(element.name, REFERENCE_TAGS[type(element)]))
 
     def declare_file(self, root: Node) -> None:
         if root.tag != "opsa-mef":
@@ -114,12 +122,12 @@ class _Reader:
             case "parameter":
                 syntax.allow(node, "name", "role", "unit")
                 common, unit = self._common(header, within), syntax.choice(node, "unit", UNITS)
-                _add(self._bodies.parameters, node, within, Symbol(common["name"], kind, unit), common["private"])
+                _add(self.bodies.parameters, node, within, Symbol(common["name"], kind, unit), common["private"])
                 self.pending.append(partial(self._parameter, header, within.path, common, unit))
             case _:
                 syntax.allow(node, "name", "role")
                 common = self._common(header, within)
-                _add(self._bodies.events, node, within, Symbol(common["name"], kind), common["private"])
+                _add(self.bodies.events, node, within, Symbol(common["name"], kind), common["private"])
                 build = {"gate": self._gate, "basic-event": self._basic_event, "house-event": self._house_event}[kind]
                 self.pending.append(partial(build, header, within.path, common))
 
@@ -160,16 +168,16 @@ class _Reader:
         for number, node in enumerate(parts.members, 1):
             name = originals.original_name(header, syntax.required(node, "name"), self._draft.notes, f"member-{number}")
             members.append(".".join((*within.container, name)) if within.private else name)
-            _add(self._bodies.events, node, within, Symbol(members[-1], "basic-event"), within.private)
+            _add(self.bodies.events, node, within, Symbol(members[-1], "basic-event"), within.private)
         header.check_all_used()
         self.pending.append(partial(self._group, parts, within.path, common, tuple(members)))
 
     def _group(self, parts: CcfParts, path: Path, common: _Common, members: tuple[str, ...]) -> Element:
-        probability, *factors = (self._bodies.expression(node, path) for node in (parts.probability, *parts.factors))
+        probability, *factors = (self.bodies.expression(node, path) for node in (parts.probability, *parts.factors))
         return CcfGroup(model=parts.model, members=members, probability=probability, factors=tuple(factors), **common)
 
     def _gate(self, header: Header, path: Path, common: _Common) -> Element:
-        formulas = [self._bodies.formula(node, path) for node in header.body]
+        formulas = [self.bodies.formula(node, path) for node in header.body]
         syntax.only(header.node, header.body)
         formula = originals.original_formula(header, formulas[0], self._draft.notes)
         header.check_all_used()
@@ -182,7 +190,7 @@ class _Reader:
         if not header.body:
             message = _('The basic event “%(name)s” has no probability. Give it one, such as <float value="0.001"/>.')
             raise header.node.fault("no_probability", message, name=common["name"])
-        expressions = [self._bodies.expression(node, path) for node in header.body]
+        expressions = [self.bodies.expression(node, path) for node in header.body]
         syntax.only(header.node, header.body)
         probability = originals.original_component(header, expressions[0])
         header.check_all_used()
@@ -201,7 +209,7 @@ class _Reader:
 
     def _parameter(self, header: Header, path: Path, common: _Common, unit: str) -> Element:
         header.check_all_used()
-        expressions = [self._bodies.expression(node, path) for node in header.body]
+        expressions = [self.bodies.expression(node, path) for node in header.body]
         syntax.only(header.node, header.body)
         return Parameter(expression=expressions[0], unit=unit, **common)
 

@@ -9,7 +9,8 @@ from faulttree.formats.mef.nodes import Node
 from topaas.i18n import gettext as _
 
 _UNSUPPORTED = {
-    *("define-event-tree", "define-initiating-event", "define-initiating-event-group", "define-rule"),
+    *("define-initiating-event-group", "define-rule", "rule", "event-tree", "if", "block"),
+    *("set-house-event", "set-gate", "set-basic-event", "set-parameter"),
     *("define-consequence", "define-consequence-group", "test-initiating-event", "test-functional-event"),
     *("define-substitution", "define-alignment", "cardinality", "histogram", "switch"),
     *("define-extern-library", "define-extern-function", "extern-function"),
@@ -88,6 +89,9 @@ def unexpected(node: Node, expected: Collection[str]) -> ModelError:
 
     if node.tag.rpartition(":")[2] == "include":
         message = _("<%(tag)s> is not supported. Remove it, and give all the model's files together.")
+        return node.fault("unsupported", message)
+    if node.tag in ("define-event-tree", "define-initiating-event"):
+        message = _("<%(tag)s> is not supported in a fault tree. Import this file as an event tree in the app.")
         return node.fault("unsupported", message)
     if node.tag in _UNSUPPORTED:
         message = _("<%(tag)s> is not supported. Express the model without it: leaving it out could change the result.")

@@ -37,28 +37,28 @@ _Defined = Gate | CcfGroup | BasicEvent | HouseEvent | Parameter
 
 
 def mef_bytes(model: Model) -> bytes:
-    return document(_Writer(model).root())
+    return document(Writer(model).root())
 
 
 def model_data_bytes(events: Sequence[tuple[Element, float | None]], label: str) -> bytes:
     """Basic events alone, for a tree in another file. One without a probability gets no expression."""
     spelling, data = identifiers(event.name for event, _probability in events), node("model-data")
     for event, probability in events:
-        data.children.append(_definition("define-basic-event", event, event.name, spelling[event.name], {}))
+        data.children.append(define("define-basic-event", event, event.name, spelling[event.name], {}))
         if probability is not None:
             data.children[-1].children.append(node("float", value=repr(probability)))
-    root = _definition("opsa-mef", Element("", label=label), "", "", {})
+    root = define("opsa-mef", Element("", label=label), "", "", {})
     root.children.append(data)
     return document(root)
 
 
-class _Writer:
+class Writer:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._names = Names(model)
         self._listed = {(*container.container, container.name): container for container in model.containers}
         whole = Element(model.name, label=model.label, attributes=model.attributes)
-        self._root = _definition("opsa-mef", whole, model.name, model.name and identifier(model.name), {})
+        self._root = define("opsa-mef", whole, model.name, model.name and identifier(model.name), {})
         self._containers: dict[Path, Node] = {(): self._root}
 
     def root(self) -> Node:
@@ -83,7 +83,7 @@ class _Writer:
         name = f"{identifier(self._model.tops[0])}-tree"
         while name in self._names.spelling.values():
             name += "_"
-        return _definition("define-fault-tree", Element(name), name, name, {"wrapper": "true"})
+        return define("define-fault-tree", Element(name), name, name, {"wrapper": "true"})
 
     def _container(self, path: Path) -> Node:
         if path not in self._containers:
@@ -95,7 +95,7 @@ class _Writer:
 
     def _define(self, tag: str, element: Element, own: dict[str, str], *body: Node) -> Node:
         name = element.name if isinstance(element, Container) else short_name(element.name, element)
-        definition = _definition(tag, element, name, self._names.spelling[name], own)
+        definition = define(tag, element, name, self._names.spelling[name], own)
         definition.children += body
         parent = self._listed.get(element.container)
         if element.private != (parent is not None and parent.private):
@@ -110,7 +110,7 @@ class _Writer:
             case Gate(formula=formula):
                 written = portable(formula)
                 own = {} if written == formula else {"formula": originals.formula_attribute(formula)}
-                return self._define("define-gate", element, own, self._formula(written, element))
+                return self._define("define-gate", element, own, self.formula(written, element))
             case BasicEvent(probability=Component() as part) if lifetime_name(part) in ("normal", "gamma"):
                 message = _("MEF has no normal or gamma lifetime, which “%(name)s” has. Write the model as a sheet.")
                 raise refusal("unwritable", element.place, message, name=element.name)
@@ -119,7 +119,7 @@ class _Writer:
                 expression = as_expression(probability) if isinstance(probability, Component) else probability
                 return self._define("define-basic-event", element, own, self._expression(expression, element))
             case HouseEvent():
-                return self._define("define-house-event", element, {}, self._formula(element.state, element))
+                return self._define("define-house-event", element, {}, self.formula(element.state, element))
             case Parameter():
                 return self._parameter(element)
             case CcfGroup():
@@ -148,9 +148,9 @@ class _Writer:
         definition.attributes["model"] = group.model
         return definition
 
-    def _formula(self, formula: Argument, user: Element) -> Node:
+    def formula(self, formula: Argument, user: Element) -> Node:
         if isinstance(formula, Formula):
-            arguments = (self._formula(argument, user) for argument in formula.arguments)
+            arguments = (self.formula(argument, user) for argument in formula.arguments)
             return node(formula.operator, *arguments, min=str(formula.k or ""))
         if isinstance(formula, bool):
             return node("constant", value=str(formula).lower())
@@ -171,7 +171,7 @@ class _Writer:
         return node("float", value=repr(float(expression)))
 
 
-def _definition(tag: str, element: Element, name: str, written: str, own: dict[str, str]) -> Node:
+def define(tag: str, element: Element, name: str, written: str, own: dict[str, str]) -> Node:
     definition, label = node(tag, name=written), one_line(element.label)
     if written != name:
         own = {"name": originals.text_attribute(name), **own}

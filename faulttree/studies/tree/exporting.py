@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeVar
 
 from faulttree.engine.elements import BasicEvent, Element, Formula, Gate
+from faulttree.engine.formulas import formulas_label
 from faulttree.engine.model import Model
 from faulttree.engine.problems import ModelError, Remark
 from faulttree.engine.quantities import Quantities, quantify
@@ -40,13 +41,9 @@ def export_tree(
         raise ModelError(tree.obstacles)
     quantities = quantify(tree.model, tree.document.mission_time)
     notes = [about, *figure_notes(tree, quantities)]
-    model = _annotated(tree)
     if file_type == "xml":
-        if unfit := [part.name for part in _parts(model) if writable_attributes(part) != part.attributes]:
-            notes.append(_("Attributes that MEF cannot hold are left out of %(names)s.") % {"names": listed(unfit)})
-            model = _with_each(model, lambda part: replace(part, attributes=writable_attributes(part)))
-        model = replace(_with_notes(model, tree.top, notes), label=" ".join(notes))
-        return Exported(write_mef(model), quantities.mission_time)
+        return Exported(write_mef(model_for_mef(tree, notes)), quantities.mission_time)
+    model = _annotated(tree)
     if unfit := beyond_a_sheet(model):
         if not point_values:
             message = _(
@@ -66,9 +63,20 @@ def export_tree(
     return Exported(content, quantities.mission_time)
 
 
+def model_for_mef(tree: CompiledTree, notes: list[str]) -> Model:
+    model = _annotated(tree)
+    if unfit := [part.name for part in _parts(model) if writable_attributes(part) != part.attributes]:
+        notes = [*notes, _("Attributes that MEF cannot hold are left out of %(names)s.") % {"names": listed(unfit)}]
+        model = _with_each(model, lambda part: replace(part, attributes=writable_attributes(part)))
+    return replace(_with_notes(model, tree.top, notes), label=" ".join(notes))
+
+
 def figure_notes(tree: CompiledTree, quantities: Quantities) -> Iterator[str]:
     if is_provisional(tree.figures.tasks.values()):
         yield _("PROVISIONAL: some figures come from assessments that are not approved.")
+    if tree.source.formulas != "default":
+        message = _("This file does not follow the model's setting “%(formulas)s”: it gives the default's result.")
+        yield message % {"formulas": formulas_label(tree.source.formulas)}
     if quantities.mission_time is not None:
         message = _("The figures depend on the mission time: calculate with %(hours)s hours.")
         yield message % {"hours": f"{quantities.mission_time:.15g}"}

@@ -47,12 +47,17 @@ def import_files(
         top=top or (earlier.top if earlier and earlier.top in model.tops else ""),
         mission_time=mission_time,
         error_factor=settings.error_factor or (earlier.error_factor if earlier else DEFAULT_ERROR_FACTOR),
+        formulas=earlier.formulas if earlier else "default",
         parameters=model.parameters,
         ccf_groups=model.ccf_groups,
     )
     parts = {"nodes": elements, "parameters": model.parameters, "ccf_groups": model.ccf_groups}
     notes = (*warnings, *_changes(model, elements, exported=settings != NO_LINK))
     return Imported(_storable(document, parts, ", ".join(name for _content, name in files)), model.name, notes)
+
+
+def nodes_of(model: Model) -> list[Node]:
+    return [_node(element, placeholder=False) for element in _flat_elements(model)]
 
 
 def _exported_top(model: Model) -> tuple[str, Link]:

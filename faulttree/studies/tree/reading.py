@@ -31,10 +31,8 @@ def read_tree(data: Any) -> TreeDocument:
     """Raises InvalidInputError with every fault under its path."""
     fields = Fields(data)
     document = TreeDocument(
-        nodes=tuple(map(read_node, fields.objects("nodes"))),
         top=fields.optional("top", as_name) or "",
-        parameters=tuple(map(_parameter, fields.objects("parameters"))),
-        ccf_groups=tuple(map(_ccf_group, fields.objects("ccf_groups"))),
+        **read_parts(fields),
         **read_settings(fields),
     )
     if fields.sound and not 1 <= len(document.nodes) <= MOST_NODES:
@@ -44,8 +42,19 @@ def read_tree(data: Any) -> TreeDocument:
     return document
 
 
+def read_parts(fields: Fields) -> dict[str, Any]:
+    return {
+        "nodes": tuple(map(read_node, fields.objects("nodes"))),
+        "parameters": tuple(map(_parameter, fields.objects("parameters"))),
+        "ccf_groups": tuple(map(_ccf_group, fields.objects("ccf_groups"))),
+    }
+
+
 def read_node(fields: Fields) -> Node:
-    name, kind = fields.name(), fields.required("kind", one_of(*KINDS), "")
+    return read_node_of_kind(fields, fields.name(), fields.required("kind", one_of(*KINDS), ""))
+
+
+def read_node_of_kind(fields: Fields, name: str, kind: str) -> Node:
     if not kind:
         return Node(name, kind)
     node = Node(

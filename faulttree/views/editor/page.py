@@ -55,7 +55,7 @@ def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
         "fields": field_words(),
         "words": script_words(),
     }
-    for key, own in kind.editor_setup(study.content).items():
+    for key, own in kind.editor_setup(study).items():
         setup[key] = setup[key] | own if isinstance(setup.get(key), dict) else own
     context = {"study": study, "under": study, "setup": setup, "diagram": diagram_context(study, editing=True)}
     return render(request, kind.editor_template, context)
