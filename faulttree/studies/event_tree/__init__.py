@@ -1,0 +1,1 @@
+"""Event trees: an initiator, questions, and the sequences that their answers make."""
