@@ -14,9 +14,11 @@ from assessments.method.scheme import Factor, Option
 from assessments.models import StoredScheme
 from faulttree.changes import changes_before
 from faulttree.compiled import compiled_for
+from faulttree.engine.formulas import formulas_label
 from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
 from faulttree.models import Run
+from faulttree.over_time import OverTime
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
 from faulttree.studies.tree.notes import notes_on
@@ -77,7 +79,7 @@ class RunReport:
             yield _("One or more tasks count as 1: they are taken to fail for certain.")
         messages = {
             "due": _("One or more tasks were assessed for another version of their module."),
-            "contradicted": _("Observed failures contradict the figure of one or more tasks: this is too optimistic."),
+            "contradicted": _("Observations contradict the figure of one or more tasks: this is too optimistic."),
             "illustration": _("One or more tasks are scored on an illustration. This is not for a safety case."),
         }
         yield from (
@@ -129,15 +131,32 @@ class RunReport:
             rows.append(AdviceRow(task, figure_url(change["task"], task), factor, option, before, after, reaches))
         return rows
 
+    @cached_property
+    def over_time(self) -> OverTime:
+        return OverTime(self.top, self.mission)
+
+    @property
+    def formulas(self) -> str:
+        """Empty for the default."""
+        return formulas_label(self.result["formulas"]) if "formulas" in self.result else ""
+
+    @property
+    def default_figure(self) -> str:
+        if "default_probability" not in self.top:
+            return "–"
+        return format_probability(self.mission["scale"] * self.top["default_probability"], 6)
+
     @property
     def exactness(self) -> str:
+        if self.top["exact"] and self.formulas:
+            return f"{self.formulas}: {format_probability(self.mission['probability'], 6)}"
         if self.top["exact"]:
             return _("Calculated exactly: %(p)s") % {"p": format_probability(self.mission["probability"], 6)}
         bounds = {
             end: format_bound(self.mission["scale"] * self.top[end], upper=end == "upper", digits=4)
             for end in ("lower", "upper")
         }
-        return _("Not exact: between %(lower)s and %(upper)s") % bounds
+        return ". ".join(filter(None, (self.formulas, _("Not exact: between %(lower)s and %(upper)s") % bounds)))
 
     @property
     def share_basis(self) -> str:
@@ -180,14 +199,13 @@ class RunReport:
         facts = [
             (_("Started by"), f"{run.created_by.display_name}, {format_moment(run.created_at)}"),
             (_("Top event"), top["name"]),
+            (_("Formulas"), self.formulas or formulas_label("default")),
             (_("Floor"), format_number(run.figures.floor)),
             (_("Draws"), _("%(samples)s, with seed %(seed)s") % options),
             (_("Product version"), f"TOPAAS {run.product_version}"),
         ]
         figures = [
             (_("Mission time, in hours"), self.result.get("mission_time")),
-            (_("Failures per hour"), top.get("frequency")),
-            (_("Mean downtime, in hours"), top.get("mean_downtime")),
             (_("Rare-event sum"), top.get("rare_event")),
         ]
         facts += [(label, format_number(float(f"{float(value):.6g}"))) for label, value in figures if value is not None]

@@ -4,7 +4,9 @@ import decimal
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from faulttree.engine.results import Analysis, CutSets, Importance, Top
+from faulttree.engine.formulas import formulas_label
+from faulttree.engine.results import Analysis, CutSets, Importance, Reliability, Top
+from faulttree.repair_words import curve_rows, repair_figures, repair_notes
 from topaas.columns import aligned, one_line
 from topaas.i18n import gettext as _
 from topaas.notation import format_number
@@ -17,7 +19,10 @@ def report(analysis: Analysis) -> Iterator[str]:
         if index:
             yield ""
         yield _("Top event: %(name)s") % {"name": one_line(top.name)}
-        yield from _indented(list(_facts(top, analysis.mission_time)), "<<")
+        yield from _indented(list(_facts(top, analysis)), "<<")
+        yield from (f"  {one_line(note)}" for note in repair_notes(top.as_data()))
+        if top.reliability:
+            yield from _reliability(top.reliability)
         if top.cut_sets and top.cut_sets.count:
             yield from _cut_sets(top.cut_sets)
         if top.importance:
@@ -27,8 +32,14 @@ def report(analysis: Analysis) -> Iterator[str]:
         yield from _table([(_("Gate"), _("Probability")), *rows], "<<")
 
 
-def _facts(top: Top, mission_time: float | None) -> Iterator[tuple[str, str]]:
-    if top.lower is None:
+def _facts(top: Top, analysis: Analysis) -> Iterator[tuple[str, str]]:
+    mission_time = analysis.mission_time
+    if analysis.formulas != "default":
+        yield _("Formulas"), formulas_label(analysis.formulas)
+    if top.default_probability is not None:
+        yield _("Probability"), _figure(top.probability)
+        yield _("With the default formulas"), _figure(top.default_probability)
+    elif top.lower is None:
         yield _("Probability (exact)"), _figure(top.probability)
     else:
         yield _("Probability (NOT exact), at most"), _figure(top.probability, decimal.ROUND_CEILING)
@@ -39,16 +50,17 @@ def _facts(top: Top, mission_time: float | None) -> Iterator[tuple[str, str]]:
         yield _("Min-cut upper bound"), _figure(top.cut_sets.min_cut_upper_bound)
         yield _("Rare-event bound"), _figure(top.cut_sets.rare_event)
         yield _("Minimal cut sets"), str(top.cut_sets.count)
-    if top.frequency is not None:
-        yield _("Failure frequency (per hour)"), _figure(top.frequency)
-    if top.mean_downtime is not None:
-        yield _("Mean downtime (hours)"), _figure(top.mean_downtime)
+    yield from ((label, _figure(value)) for label, value in repair_figures(top.as_data()))
     if spread := top.uncertainty:
         yield _("Mean of %(count)s draws") % {"count": spread.samples}, _figure(spread.mean)
         yield _("Standard deviation"), _figure(spread.standard_deviation)
         yield _("5th percentile"), _figure(spread.percentile_5)
         yield _("Median"), _figure(spread.median)
         yield _("95th percentile"), _figure(spread.percentile_95)
+
+
+def _reliability(curve: Reliability) -> Iterator[str]:
+    yield from _table([(_("Hours"), "R(t)", "1 − R(t)"), *curve_rows(curve.as_data())], "><<")
 
 
 def _cut_sets(sets: CutSets) -> Iterator[str]:

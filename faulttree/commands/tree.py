@@ -10,6 +10,7 @@ from pathlib import Path
 from faulttree.commands.progress import terminal_progress
 from faulttree.commands.report import report
 from faulttree.engine import Limits, Model, analyse
+from faulttree.engine.formulas import FORMULAS
 from faulttree.engine.limits import work_left_behind
 from faulttree.engine.quantities import quantify
 from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet, write_workbook
@@ -26,6 +27,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--importance", action="store_true", help=_("give the importance of every event"))
     add("--gates", action="store_true", help=_("give the probability of every gate"))
     add("--mission-time", type=_number, metavar="HOURS", help=_("for events that are not repaired (default: 8760)"))
+    add("--formulas", choices=FORMULAS, default="default", help=_("the default, first-order forms, or forms for pairs"))
+    add("--reliability", action="store_true", help=_("give R(t) up to the mission time and the MTTF, without repair"))
     add("--samples", type=_whole, default=0, metavar="N", help=_("estimate the uncertainty from N Monte Carlo draws"))
     add("--seed", type=_whole, default=0, help=_("for those draws (default: 0)"))
     add("--sheet", metavar="NAME", help=_("The sheet to read, if a workbook has several tables."))
@@ -70,6 +73,8 @@ def _analyse(model: Model, limits: Limits, arguments: argparse.Namespace) -> Non
             gates=arguments.gates,
             samples=arguments.samples,
             seed=arguments.seed,
+            formulas=arguments.formulas,
+            reliability=arguments.reliability,
             limits=limits,
             progress=progress,
         )

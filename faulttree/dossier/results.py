@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
+from faulttree.dossier.over_time import over_time_blocks
 from faulttree.report import Event, RunReport
 from faulttree.task_rows import TaskRow
 from topaas.notation import format_number, format_probability, format_ratio, format_share
@@ -24,6 +25,7 @@ def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
         for change in report.changes:
             yield from (Text(change.message), Text(change.effect, HINT))
     yield from _advice(report)
+    yield from over_time_blocks(report.over_time)
     yield from _cut_sets(report)
     yield from _importance(report)
     version = report.run.version
@@ -56,6 +58,9 @@ def _headline(report: RunReport, reliable: bool) -> Table:
     rows: list[tuple[str, Cell | str]] = [
         (report.tree.source.headline, [Number(str(outcome), FIGURE), Text(report.exactness, HINT)])
     ]
+    if report.formulas:
+        hint = Text(_("For comparison only. No other figure here uses them."), HINT)
+        rows.append((_("With the default formulas"), [Text(report.default_figure), hint]))
     if outcome.target:
         met = outcome.verdict == "met"
         verdict = Text("" if met and not reliable else outcome.verdict_text, BODY if met else ALERT)

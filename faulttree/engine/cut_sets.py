@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 
 from faulttree.engine.cut_set_families import Family, minimal_families
 from faulttree.engine.diagram import ONE, ZERO
-from faulttree.engine.limits import Budget, NodeLimitError
+from faulttree.engine.limits import Budget, NodeLimitError, TooManyCutSetsError
 from faulttree.engine.results import CutSet, CutSets
 from faulttree.engine.solving import Solution
+from topaas.i18n import gettext as _
 
 _LIKELY = 0.1
 # 0.9⁴⁰⁰ is below a float's last digit.
@@ -39,6 +40,19 @@ def cut_sets(solution: Solution, probabilities: Mapping[int, float], listed: int
     best = [CutSet(tuple(sorted(names[event] for event in events)), p) for events, p in islice(sets.ranked(), listed)]
     best.sort(key=lambda cut_set: (-cut_set.probability, len(cut_set.events), cut_set.events))
     return CutSets(total, sets.by_order(total), tuple(best), *sets.upper_bounds())
+
+
+def every_cut_set(
+    solution: Solution, probabilities: Mapping[int, float], most: int, budget: Budget
+) -> list[tuple[int, ...]]:
+    families, root = minimal_families(solution, budget), abs(solution.root)
+    if families is None:
+        return [()]
+    sets = _Sets(families, root, probabilities, budget)
+    total = sets.count() if root in families or root in probabilities else 0
+    if total > most:
+        raise TooManyCutSetsError(_("It has more than %(most)s minimal cut sets.") % {"most": most})
+    return [tuple(events) for events, _probability in sets.ranked()] if total else []
 
 
 class _Sets:

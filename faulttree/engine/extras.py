@@ -1,6 +1,5 @@
 """All that an analysis gives beyond the probabilities. What does not fit the limits is left out, with a warning."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -11,12 +10,14 @@ from numpy.typing import NDArray
 
 from faulttree.engine.cut_sets import cut_sets
 from faulttree.engine.diagram import Chance
+from faulttree.engine.frequency import with_frequency
 from faulttree.engine.importance import importances
 from faulttree.engine.limits import LimitError
 from faulttree.engine.problems import Remark
-from faulttree.engine.quantities import Quantities
-from faulttree.engine.results import Importance, Top
+from faulttree.engine.reliability import with_reliability
+from faulttree.engine.results import Obstacle, Top
 from faulttree.engine.run import Run
+from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution, probability_of
 from faulttree.engine.uncertainty import uncertainty
 from topaas.i18n import gettext as _
@@ -25,31 +26,35 @@ T = TypeVar("T")
 
 
 def add_importance(run: Run, *, wanted: bool) -> None:
-    """The failure frequency follows from it, so that comes along wherever every event has a failure rate."""
+    """The failure frequency follows from it, so that comes along wherever an event has a failure rate."""
     rates = run.quantities.failure_rates
     if not wanted and not rates:
         return
-    tested = {event.name for event in run.model.basic_events if getattr(event.probability, "test_duration", None)}
     code, what = ("importance", _("importance")) if wanted else ("frequency", _("the failure frequency"))
-    for top, solution in run.exact_tops():
+
+    def job(top: Top, solution: Solution) -> Top:
         events = {name: run.literals[name] for name in _events_under(run, top.name)}
-        rated = bool(events) and events.keys() <= rates.keys() and run.logic.is_coherent(solution.root)
+        rated = not rates.keys().isdisjoint(events)
+        if rated and not run.logic.is_coherent(solution.root):
+            top, rated = replace(top, no_frequency=Obstacle("not_coherent")), False
         if not wanted and not rated:
-            continue
-        found = within_limits(run, top.name, code, what, partial(importances, solution, run.events, events, run.budget))
-        if found is None:
-            continue
-        if wanted:
-            top = replace(top, importance=found)
-        if rated:
-            top = _with_frequency(top, found, run.quantities)
-        if rated and not tested.isdisjoint(events):
-            message = _(
-                "The frequency of “%(name)s” counts failures only, not outages for tests. "
-                "With those it is higher, and the mean downtime shorter."
-            )
-            run.warnings.append(Remark("frequency_without_tests", message % {"name": top.name}))
-        run.tops[top.name] = top
+            return top
+        if solution.pair_sum:
+            found = solution.pair_sum.importances(events, run.budget)
+        else:
+            found = importances(solution, run.events, events, run.budget)
+        top = replace(top, importance=found) if wanted else top
+        return with_frequency(run, top, solution, found) if rated else top
+
+    for top, solution in run.exact_tops():
+        run.tops[top.name] = within_limits(run, top.name, code, what, partial(job, top, solution)) or top
+
+
+def add_reliability(run: Run, only: str = "") -> None:
+    for top, solution in run.exact_tops():
+        if only in ("", top.name):
+            job = partial(with_reliability, run, top, solution)
+            run.tops[top.name] = within_limits(run, top.name, "reliability", _("reliability over time"), job) or top
 
 
 def add_uncertainty(run: Run, samples: int, seed: int, given: Mapping[str, NDArray[np.float64]] | None = None) -> None:
@@ -70,7 +75,20 @@ def add_cut_sets(run: Run, listed: int) -> None:
     for top, solution in run.exact_tops():
         probabilities = {event: run.events[event][0] for event in solution.events}
         job = partial(cut_sets, solution, probabilities, listed, run.budget)
+        if solution.pair_sum:
+            job = partial(solution.pair_sum.cut_sets, listed)
         run.tops[top.name] = replace(top, cut_sets=within_limits(run, top.name, "cut_sets", _("cut sets"), job))
+
+
+def gate_chances(run: Run) -> dict[int, Chance]:
+    """Raises LimitError. What is found stays in the run, so asking again costs nothing."""
+    observed = {abs(run.literals[gate.name]) for gate in run.model.gates}
+    for number in sorted(observed, reverse=True):
+        if number not in run.gate_chances:
+            solution = Solution(run.logic, number, run.scratch, observed)
+            solution.solve(run.budget)
+            run.gate_chances |= solution.chances(run.events)
+    return run.gate_chances
 
 
 def gate_probabilities(run: Run) -> dict[str, float] | None:
@@ -78,16 +96,19 @@ def gate_probabilities(run: Run) -> dict[str, float] | None:
     literals = {gate.name: run.literals[gate.name] for gate in run.model.gates}
 
     def job() -> dict[str, float]:
-        observed = {abs(literal) for literal in literals.values()}
-        chances: dict[int, Chance] = {}
-        for number in sorted(observed, reverse=True):
-            if number not in chances:
-                solution = Solution(run.logic, number, run.scratch, observed)
-                solution.solve(run.budget)
-                chances |= solution.chances(run.events)
+        chances = gate_chances(run)
         return {name: probability_of(literal, chances) for name, literal in literals.items()}
 
-    return within_limits(run, ", ".join(run.model.tops), "gates", _("the probability of every gate"), job)
+    def sum_of(literal: int) -> float:
+        solution = Solution(run.logic, simplify(run.logic, literal), run.scratch)
+        solution.solve(run.budget)
+        return run.probability(solution, run.budget)
+
+    def sums() -> dict[str, float]:
+        return {name: sum_of(literal) for name, literal in literals.items()}
+
+    what = _("the probability of every gate")
+    return within_limits(run, ", ".join(run.model.tops), "gates", what, sums if run.formulas == "pairs" else job)
 
 
 def within_limits(run: Run, name: str, code: str, what: str, job: Callable[[], T]) -> T | None:
@@ -108,13 +129,3 @@ def _events_under(run: Run, top: str) -> list[str]:
         seen.update(fresh)
         stack += fresh
     return sorted((name for name in seen if name in run.quantities.probabilities), key=run.literals.__getitem__)
-
-
-def _with_frequency(top: Top, importance: Mapping[str, Importance], quantities: Quantities) -> Top:
-    """IEC 61078: ω = Σ Birnbaum · availability · λ, and the mean downtime is unavailability / ω."""
-    frequency = math.fsum(
-        measures.birnbaum * (1 - quantities.probabilities[name]) * quantities.failure_rates[name]
-        for name, measures in importance.items()
-    )
-    repaired = frequency > 0 and quantities.repairable.issuperset(importance)
-    return replace(top, frequency=frequency, mean_downtime=top.probability / frequency if repaired else None)

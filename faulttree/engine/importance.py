@@ -31,10 +31,10 @@ def importances(
             for variable, (given, swing) in _conditionals(solution.parts[module.root], chances).items():
                 failed, working = (float(true * if_true + false * if_false) for true, false in given)
                 effects[variable] = (failed, working, swing * difference)
-    return {name: _measures(top, events[event][0], *effects.get(event, neutral)) for name, event in wanted.items()}
+    return {name: measures_of(top, events[event][0], *effects.get(event, neutral)) for name, event in wanted.items()}
 
 
-def _measures(top: float, probability: float, failed: float, working: float, birnbaum: float) -> Importance:
+def measures_of(top: float, probability: float, failed: float, working: float, birnbaum: float) -> Importance:
     if top == 0:
         return Importance(birnbaum, 0.0, 0.0, math.inf if failed else 1.0, 1.0)
     return Importance(

@@ -48,6 +48,10 @@ class TimeLimitError(LimitError):
     pass
 
 
+class TooManyCutSetsError(LimitError):
+    """No option raises this limit, so it has a message of its own."""
+
+
 @dataclass
 class Budget:
     """What one piece of work may use."""

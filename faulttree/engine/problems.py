@@ -7,6 +7,13 @@ from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
 MOST_SHOWN = 20
+_MOST_LISTED = 10
+
+
+def listed(names: Sequence[str]) -> str:
+    """For a message: the first few, and how many there are."""
+    more = f", … ({len(names)})" if len(names) > _MOST_LISTED else ""
+    return ", ".join(f"“{name}”" for name in names[:_MOST_LISTED]) + more
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from faulttree.engine import common_cause
 from faulttree.engine.argument_ranges import shown
-from faulttree.engine.components import as_expression, component_faults, component_warnings, failure_rate
+from faulttree.engine.components import as_expression, component_faults, component_warnings, failure_rate, lifetime_of
 from faulttree.engine.elements import CcfGroup, Component, Element
 from faulttree.engine.expression_values import Evaluator
 from faulttree.engine.expressions import Expression
@@ -24,7 +24,7 @@ class Quantities:
     causes: dict[str, tuple[str, ...]]
     """For each member of a common-cause group, the events whose OR it is."""
     failure_rates: dict[str, float]
-    """λ of each component that has one."""
+    """λ of each component that has one; for one that wears, its hazard at the mission time."""
     repairable: frozenset[str]
     """The revealed and hidden components."""
     mission_time: float | None
@@ -61,19 +61,29 @@ def quantify(model: Model, mission_time: float | None = None, *, first_order: bo
     return Quantities(
         probabilities=probabilities,
         causes={member: tuple(names) for member, names in causes.items()},
-        failure_rates={name: rate for name, part in components.items() if (rate := failure_rate(part)) is not None},
+        failure_rates={
+            name: rate for name, part in components.items() if (rate := _rate(part, evaluator.mission_time)) < math.inf
+        },
         repairable=frozenset(name for name, part in components.items() if part.kind in ("revealed", "hidden")),
         mission_time=evaluator.mission_time if evaluator.needs_mission_time else None,
         warnings=(*_mission_time_warnings(evaluator, mission_time), *dict.fromkeys(evaluator.warnings)),
     )
 
 
-def unavailability(component: Component, mission_time: float | None = None) -> float:
+def unavailability(component: Component, mission_time: float | None = None, *, first_order: bool = False) -> float:
     """Of one component by itself. Raises ModelError if it has faults."""
     evaluator = Evaluator((), DEFAULT_MISSION_TIME if mission_time is None else mission_time)
-    probability = _unavailability(evaluator, Element(component.kind), component, first_order=False)
+    probability = _unavailability(evaluator, Element(component.kind), component, first_order)
     evaluator.raise_problems()
     return probability
+
+
+def _rate(component: Component, time: float) -> float:
+    """Infinite if it has none."""
+    if (rate := failure_rate(component)) is not None:
+        return rate
+    lifetime = lifetime_of(component)
+    return lifetime.hazard((component.initial_age or 0.0) + time) if lifetime else math.inf
 
 
 def _evaluator(model: Model, mission_time: float | None) -> Evaluator:

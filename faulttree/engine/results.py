@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from faulttree.engine.problems import Remark
+from faulttree.engine.formulas import Formulas
+from faulttree.engine.problems import Remark, listed
+from topaas.i18n import gettext as _
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,47 @@ class Uncertainty:
 
 
 @dataclass(frozen=True)
+class Reliability:
+    times: tuple[float, ...]
+    unreliability: tuple[float, ...]
+    """1 − R(t), which keeps its digits."""
+    mttf: float | None
+    """None if the top may never fail."""
+    constant_events: tuple[str, ...]
+    """Those with one probability for all time. They count as failed or working from the start."""
+
+    def as_data(self) -> dict[str, Any]:
+        return {
+            "times": list(self.times),
+            "reliability": [1 - value for value in self.unreliability],
+            "unreliability": list(self.unreliability),
+            "mttf": self.mttf,
+            "constant_events": list(self.constant_events),
+        }
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    """Why a figure cannot be given."""
+
+    reason: str
+    events: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        messages = {
+            "not_coherent": _("With NOT or XOR, a repair can fail the system and a failure can restore it."),
+            "no_rate": _("These events have no failure rate: %(names)s."),
+            "enablers": _(
+                "Failures that begin with one of these events are not counted, as they have no failure rate: %(names)s."
+            ),
+            "not_repaired": _("These events are not repaired: %(names)s."),
+            "repaired": _("These events are repaired, so the result is an unavailability: %(names)s."),
+            "no_lifetime": _("These events have no lifetime distribution: %(names)s."),
+        }
+        return messages[self.reason] % {"names": listed(self.events) or "–"}
+
+
+@dataclass(frozen=True)
 class Top:
     """What was not asked for, or did not fit the limits, is None."""
 
@@ -64,11 +107,22 @@ class Top:
     frequency: float | None = None
     """Failures per hour."""
     mean_downtime: float | None = None
+    mean_time_between_failures: float | None = None
+    frequency_at_least: float | None = None
+    """Where events without a rate only enable: the failures per hour that begin with a rated event."""
+    no_frequency: Obstacle | None = None
+    no_downtime: Obstacle | None = None
+    reliability: Reliability | None = None
+    no_reliability: Obstacle | None = None
+    default_probability: float | None = None
+    """What the default formulas give, if others were chosen."""
 
     def as_data(self) -> dict[str, Any]:
         data: dict[str, Any] = {"name": self.name, "probability": self.probability, "exact": self.exact}
         if not self.exact:
             data |= {"lower": self.lower, "upper": self.upper}
+        if self.default_probability is not None:
+            data["default_probability"] = self.default_probability
         if sets := self.cut_sets:
             data |= {
                 "rare_event": sets.rare_event,
@@ -86,8 +140,20 @@ class Top:
             }
         if self.uncertainty:
             data["uncertainty"] = asdict(self.uncertainty)
+        return data | self._over_time()
+
+    def _over_time(self) -> dict[str, Any]:
+        data: dict[str, Any] = {}
         if self.frequency is not None:
             data |= {"frequency": self.frequency, "mean_downtime": self.mean_downtime and _finite(self.mean_downtime)}
+        for key in ("mean_time_between_failures", "frequency_at_least"):
+            if (figure := getattr(self, key)) is not None:
+                data[key] = _finite(figure)
+        for key in ("no_frequency", "no_downtime", "no_reliability"):
+            if obstacle := getattr(self, key):
+                data[key] = {"reason": obstacle.reason, "events": list(obstacle.events)}
+        if self.reliability:
+            data["reliability"] = self.reliability.as_data()
         return data
 
 
@@ -98,6 +164,7 @@ class Analysis:
     mission_time: float | None
     """None if nothing depends on it."""
     warnings: tuple[Remark, ...]
+    formulas: Formulas = "default"
 
     def as_data(self) -> dict[str, Any]:
         """As `topaas tree --format json` prints it."""
@@ -106,6 +173,8 @@ class Analysis:
             data["gates"] = dict(self.gates)
         if self.mission_time is not None:
             data["mission_time"] = self.mission_time
+        if self.formulas != "default":
+            data["formulas"] = self.formulas
         return data | {"warnings": [{"code": remark.code, "message": str(remark)} for remark in self.warnings]}
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from oxidd.bcdd import BCDDManager
 
@@ -12,6 +13,9 @@ from faulttree.engine.limits import Budget, NodeLimitError
 from faulttree.engine.logic import TRUE, Logic
 from faulttree.engine.modules import Module, split
 from faulttree.engine.variable_orders import Orders
+
+if TYPE_CHECKING:
+    from faulttree.engine.pair_sum import PairSum
 
 HEATS = (40_000, 700_000)
 """Node budgets under which every order is tried, those that got furthest so far first."""
@@ -45,6 +49,8 @@ class Solution:
         self.logic, self.root, self._scratch, self._observed = logic, root, scratch, observed
         self.modules = split(logic, root)
         self.parts: dict[int, Part] = {}
+        self.pair_sum: PairSum | None = None
+        """With the forms for pairs, every figure comes from this instead of from the diagrams."""
         variables = (variable for module in self.modules for variable in module.variables)
         self.events = [number for number in (abs(root), *variables) if number in logic.events]
 

@@ -21,7 +21,19 @@ def top_values(
     count: int,
     budget: Budget,
 ) -> NDArray[np.float64]:
-    """`columns` has `count` probabilities for each event that varies."""
+    """With the run's formulas. `columns` has `count` probabilities for each event that varies."""
+    if solution.pair_sum:
+        return solution.pair_sum.values(columns, count, budget)
+    return diagram_values(solution, events, columns, count, budget)
+
+
+def diagram_values(
+    solution: Solution,
+    events: Mapping[int, Chance],
+    columns: Mapping[int, NDArray[np.float64]],
+    count: int,
+    budget: Budget,
+) -> NDArray[np.float64]:
     events = solution.own_chances(events)
     columns = {event: columns[event] for event in solution.events if event in columns}
     largest = max((len(part.diagram) for part in solution.parts.values()), default=1)
@@ -38,6 +50,8 @@ def top_values(
 def top_probabilities(run: Run, solution: Solution, variants: Sequence[Mapping[str, float]]) -> list[float]:
     """Each variant names the events that differ from the run's."""
     found: list[float] = []
+    if run.formulas == "pairs":
+        run.probability(solution, run.budget)  # a solution of the caller's own has no sum yet
     for start in range(0, len(variants), _VARIANTS_AT_ONCE):
         some = variants[start : start + _VARIANTS_AT_ONCE]
         columns: dict[int, NDArray[np.float64]] = {}

@@ -41,7 +41,11 @@ def check_content(*, actor: User, project: Project, kind: str, content: Any) -> 
         return findings_of(error)
     in_tree = _paths_of_tasks(tree) | paths_by_place(tree.document)
     paths = {place: own_path(document, tree.document, path) for place, path in in_tree.items()}
-    warnings = (*notes_on(tree), *tree.model.warnings, *quantify(tree.model, document.mission_time).warnings)
+    warnings = (
+        *notes_on(tree),
+        *tree.model.warnings,
+        *quantify(tree.model, document.mission_time, first_order=document.first_order).warnings,
+    )
     return Findings(obstacles=_placed(tree.obstacles, paths), warnings=_placed(warnings, paths))
 
 

@@ -49,13 +49,13 @@ def merge(
         return other if clash.key in keep_theirs else own
 
     merged: dict[str, Any] = {}
-    for key, value in mine.items():
+    for key, value in {**theirs, **mine}.items():
         if isinstance(value, list):
             sides = [_by_name(side[key]) for side in (base, mine, theirs)]
             settled = (settle(key, name, *(side.get(name) for side in sides)) for name in sides[2] | sides[1])
             merged[key] = [part for part in settled if part]
         else:
-            merged |= settle("", key, *({key: side[key]} for side in (base, mine, theirs)))
+            merged |= settle("", key, *({key: side.get(key)} for side in (base, mine, theirs)))
     old, own, other = (_by_name(side.get("nodes", [])) for side in (base, mine, theirs))
     asked = {clash.key for clash in clashes}
     clashes += (clash for clash in _bring_back_used(merged, old, own, other, keep_theirs) if clash.key not in asked)
@@ -69,7 +69,7 @@ def _by_name(parts: list[_Part]) -> dict[str, _Part]:
 def _joined_gate(old: _Part, own: _Part, other: _Part) -> _Part | None:
     """Only if both changed no more than its inputs: an input meant for an OR must not slip into an AND."""
     rest = [{**side, "inputs": None} for side in (old, own, other)]
-    if old.get("kind") not in GATE_KINDS or not rest[0] == rest[1] == rest[2]:
+    if old.get("kind") not in (*GATE_KINDS, "series", "parallel") or not rest[0] == rest[1] == rest[2]:
         return None
     before, mine, theirs = (side.get("inputs", []) for side in (old, own, other))
     removed = (set(before) - set(mine)) | (set(before) - set(theirs))

@@ -1,21 +1,18 @@
 """Names for what the product adds to a model."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+
+from faulttree.engine.problems import listed
+
+__all__ = ["Names", "listed", "plain_name"]
 
 _LONGEST = 60
-_MOST_LISTED = 10
 
 
 def plain_name(text: str) -> str:
     """Fit for a tree sheet."""
     return "_".join(re.findall(r"\w+", text))[:_LONGEST].strip("_") or "unnamed"
-
-
-def listed(names: Sequence[str]) -> str:
-    """For a message: the first few, and how many there are."""
-    more = f", … ({len(names)})" if len(names) > _MOST_LISTED else ""
-    return ", ".join(f"“{name}”" for name in names[:_MOST_LISTED]) + more
 
 
 class Names:

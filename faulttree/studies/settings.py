@@ -3,7 +3,8 @@
 from dataclasses import asdict, dataclass, fields
 from typing import Any
 
-from faulttree.studies.fields import Fields, as_number, as_probability, as_whole_number, list_of
+from faulttree.engine.formulas import FORMULAS, Formulas
+from faulttree.studies.fields import Fields, as_number, as_probability, as_whole_number, list_of, one_of
 from topaas.i18n import gettext as _
 
 DEFAULT_ERROR_FACTOR = 10.0
@@ -29,6 +30,12 @@ class Settings:
     mission_time: float | None = None
     error_factor: float = DEFAULT_ERROR_FACTOR
     diverse: tuple[DiverseVersions, ...] = ()
+    formulas: Formulas = "default"
+
+    @property
+    def first_order(self) -> bool:
+        """The forms for pairs are first-order too."""
+        return self.formulas != "default"
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -36,7 +43,9 @@ class Settings:
         return {field.name: getattr(self, field.name) for field in fields(Settings)}
 
     def settings_data(self) -> dict[str, Any]:
-        return self.settings | {"diverse": [{**asdict(group), "tasks": list(group.tasks)} for group in self.diverse]}
+        data = self.settings | {"diverse": [{**asdict(group), "tasks": list(group.tasks)} for group in self.diverse]}
+        # Left out, so that a version from before this setting keeps its digest when it is saved again.
+        return {key: value for key, value in data.items() if (key, value) != ("formulas", "default")}
 
 
 def read_settings(content: Fields) -> dict[str, Any]:
@@ -44,6 +53,7 @@ def read_settings(content: Fields) -> dict[str, Any]:
         "mission_time": content.optional("mission_time", as_mission_time),
         "error_factor": content.optional("error_factor", _as_error_factor) or DEFAULT_ERROR_FACTOR,
         "diverse": tuple(map(_diverse_versions, content.objects("diverse"))),
+        "formulas": content.optional("formulas", one_of(*FORMULAS)) or "default",
     }
 
 

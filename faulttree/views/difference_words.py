@@ -38,6 +38,7 @@ _FIELDS = {
     "top": _("Top event"),
     "mission_time": _("Mission time"),
     "error_factor": _("Error factor"),
+    "formulas": _("Formulas"),
     "beta": _("Beta factor"),
     "unexpected_input_beta": _("Beta factor for unexpected input"),
 }

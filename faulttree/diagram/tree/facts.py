@@ -118,7 +118,7 @@ def _probabilities(tree: CompiledTree, result: Mapping[str, Any] | None) -> dict
         found |= {top["name"]: top["probability"] for top in result["tops"]}
     else:
         try:
-            found = quantify(tree.model, tree.document.mission_time).probabilities
+            found = quantify(tree.model, tree.document.mission_time, first_order=tree.source.first_order).probabilities
         except ModelError:
             # A component's figures can change after the tree was saved. A run says what is wrong with them.
             return {}

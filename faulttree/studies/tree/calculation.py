@@ -10,10 +10,9 @@ import numpy as np
 
 from assessments.method import Scheme
 from faulttree.engine import extras
-from faulttree.engine.limits import LimitError, Limits, Progress, TimeLimitError
+from faulttree.engine.limits import LimitError, Limits, Progress, TimeLimitError, TooManyCutSetsError
 from faulttree.engine.problems import ModelError, Remark
 from faulttree.engine.quantities import quantify
-from faulttree.engine.results import Analysis
 from faulttree.engine.run import Run
 from faulttree.engine.single_points import single_points
 from faulttree.engine.what_if import top_probabilities
@@ -31,6 +30,8 @@ _SHARE = 0.6
 class _Run(Run):
     def which_limit(self, error: LimitError) -> str:
         """Here the limits are the server's, not options of a command."""
+        if isinstance(error, TooManyCutSetsError):
+            return str(error)
         if isinstance(error, TimeLimitError):
             return _("It does not fit a run's time limit of %(seconds)s s.") % {"seconds": f"{self.limits.seconds:g}"}
         return _("It does not fit a run's memory limit.")
@@ -46,7 +47,7 @@ def calculate(
     progress: Progress | None = None,
 ) -> dict[str, Any]:
     """What `topaas tree` gives, and `events` and `mission`. docs/results.md describes those."""
-    run = _Run(tree.model, tree.document.mission_time, limits, progress)
+    run = _Run(tree.model, tree.document.mission_time, limits, progress, tree.source.formulas)
     run.find_exact_probabilities()
     extras.add_importance(run, wanted=True)
     if not tree.document.top:
@@ -61,6 +62,9 @@ def calculate(
         job = partial(_what_ifs, run, tree, schemes, previous)
         mission |= extras.within_limits(run, tree.top, "what_ifs", what, job) or {}
     further = tree.source.further_results(run, tree)
+    # A dependent event is worked out for the mission time only, and would be too low after it.
+    if run.quantities.mission_time is not None and not _with_dependents(run, tree, {}):
+        extras.add_reliability(run, only=tree.top)
     # Any of these can use up all the time, so the first two get a share of what is left.
     rest = run.budget
     run.budget = rest.share(_SHARE)
@@ -75,15 +79,14 @@ def calculate(
     alone = [name for name in single_points(run.logic, run.literals, tree.top, probabilities) if probabilities[name]]
     mission |= {"top": top.name, "probability": scale * top.probability, "exact": top.exact, "scale": scale}
     mission["single_points"] = sorted(alone, key=lambda name: -probabilities[name])
-    tops = tuple(run.tops[name] for name in tree.model.tops)
-    analysis = Analysis(tops, gates, run.quantities.mission_time, tuple(run.warnings))
-    return analysis.as_data() | {"events": probabilities, "mission": mission, **further}
+    mission["formulas"] = run.formulas
+    return run.analysis(gates).as_data() | {"events": probabilities, "mission": mission, **further}
 
 
 def probabilities_with(tree: CompiledTree, instead: CompiledTree, limits: Limits) -> dict[str, Any]:
     """The mission's probability as it is, and compiled with other figures. Raises LimitError if it is not exact."""
-    run = _Run(tree.model, tree.document.mission_time, limits, None)
-    other = quantify(instead.model, tree.document.mission_time).probabilities
+    run = _Run(tree.model, tree.document.mission_time, limits, None, tree.source.formulas)
+    other = quantify(instead.model, tree.document.mission_time, first_order=tree.source.first_order).probabilities
     changed = {name: p for name, p in other.items() if p != run.quantities.probabilities[name]}
     tops = [tree.top] if tree.document.top else tree.model.tops
     pairs = [top_probabilities(run, run.solve(top, run.budget), [{}, changed]) for top in tops]

@@ -19,7 +19,7 @@ def check_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
     _refuse([*_name_faults(document), *_reference_faults(document, figures), *_member_faults(document)])
     try:
         compiled = compile_tree(document, figures)
-        quantify(compiled.model, document.mission_time)
+        quantify(compiled.model, document.mission_time, first_order=document.first_order)
     except ModelError as error:
         paths = paths_by_place(document)
         _refuse([(paths.get(problem.place, "nodes"), problem.message) for problem in error.problems])

@@ -2,10 +2,12 @@
 
 from collections import ChainMap
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
 from assessments.method import Scheme, best_changes, score
+from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import unavailability
 from faulttree.studies.figures import Figures
 from faulttree.studies.tree.compiling import CompiledTree
@@ -55,11 +57,15 @@ def figures_put_back(tree: CompiledTree, previous: Figures) -> list[Variant]:
             if then is not None and then != getattr(tree.figures.tasks[pk], cause):
                 found.append(Variant({"task": pk, "cause": cause}, _with_figure(tree, pk, **{cause: then})))
     for name, origin in tree.origins.items():
-        if origin.component is not None and origin.component in previous.components:
+        # The forms for pairs need more of a component than its probability.
+        if origin.component in previous.components and origin.component is not None and tree.source.formulas != "pairs":
             failure = previous.components[origin.component].failure
             if failure != tree.figures.components[origin.component].failure:
-                probability = unavailability(failure, tree.document.mission_time)
-                found.append(Variant({"component": origin.component}, {name: probability}))
+                with suppress(ModelError):  # a first-order form above 1
+                    probability = unavailability(
+                        failure, tree.document.mission_time, first_order=tree.source.first_order
+                    )
+                    found.append(Variant({"component": origin.component}, {name: probability}))
     return found
 
 

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext as _
 
+from faulttree.engine.formulas import FORMULAS, formulas_label
 from faulttree.models import FailureKind
 
 
@@ -37,6 +38,7 @@ def field_words() -> dict[str, tuple[str, ...]]:
         "top": (_("Top event"),),
         "mission_time": (_("Mission time (hours)"), _("For components that are not repaired during the mission.")),
         "error_factor": (_("Error factor"), _("Of the TOPAAS figures, for the uncertainty band.")),
+        "formulas": (_("Formulas"), _("With another choice, a result also shows the default's figure.")),
         "tasks": (_("Tasks"),),
         "beta": (_("Beta factor"), _("The share of decision-logic failures that all versions have in common.")),
         "unexpected_input_beta": (
@@ -96,5 +98,7 @@ def script_words() -> dict[str, str]:
 
 
 def choice_words() -> dict[str, list[tuple[str, str]]]:
-    """The values and labels of each field of a leaf that is chosen rather than typed."""
-    return {}
+    """The values and labels of each field that is chosen rather than typed."""
+    return {
+        "formulas": [(code, formulas_label(code)) for code in FORMULAS],
+    }

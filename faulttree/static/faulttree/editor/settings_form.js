@@ -1,7 +1,7 @@
 // What belongs to the model as a whole. It is drawn only while open: an import can bring thousands of parameters.
-import { box, fieldAt, fill, messageList, setAt, textAt } from "./fields.js";
+import { box, choiceAt, fieldAt, fill, messageList, setAt, textAt } from "./fields.js";
 import { hooks } from "./hooks.js";
-import { byId, element, labelOf, say, tasks } from "./page.js";
+import { byId, element, labelOf, say, setup, tasks } from "./page.js";
 import { store } from "./store.js";
 
 const panel = byId("settings");
@@ -52,6 +52,7 @@ function draw() {
   fill(form, [
     fieldAt(["mission_time"]),
     fieldAt(["error_factor"]),
+    choiceAt(["formulas"], setup.choices.formulas),
     hooks.settings(),
     heading("diverse"),
     element("p", { class: "wide hint" }, say("diverseHint")),

@@ -7,7 +7,7 @@ import { store } from "./store.js";
 
 const MOST_SHOWN = 20;
 const NOTICE_STYLES = { errors: "error", obstacles: "warning", warnings: "" };
-const SETTINGS = ["mission_time", "error_factor", "diverse", "top", "parameters", "ccf_groups"];
+const SETTINGS = ["mission_time", "error_factor", "formulas", "diverse", "top", "parameters", "ccf_groups"];
 
 function goTo(finding) {
   if ([...SETTINGS, ...(setup.settingKeys ?? [])].includes(finding.path.split(".")[0])) openSettings();
