@@ -25,5 +25,6 @@ ACTIONS = {
     "export.component_plot": _("Plot of a component exported"),
     "dependency.created": _("Library or host added"),
     "dependency.archived": _("Library or host removed"),
+    "export.redundancy": _("Redundancy question exported"),
     "export.study": _("Model exported"),
 }

@@ -63,7 +63,8 @@ def calculate(
         mission |= extras.within_limits(run, tree.top, "what_ifs", what, job) or {}
     further = tree.source.further_results(run, tree)
     # A dependent event is worked out for the mission time only, and would be too low after it.
-    if run.quantities.mission_time is not None and not _with_dependents(run, tree, {}):
+    dependents = tree.source.dependent_events(tree, run.quantities.probabilities)
+    if run.quantities.mission_time is not None and not dependents:
         extras.add_reliability(run, only=tree.top)
     # Any of these can use up all the time, so the first two get a share of what is left.
     rest = run.budget
@@ -113,9 +114,11 @@ def _check_direction(run: Run, tree: CompiledTree) -> None:
 
 
 def _with_dependents(run: Run, tree: CompiledTree, changed: dict[str, Any]) -> dict[str, Any]:
+    if not changed:
+        return changed
     dependents = tree.source.dependent_events(tree, ChainMap(changed, run.quantities.probabilities))
     # Among draws, one that no draw bears on is a single number, and stays as it is.
-    shape = np.shape(next(iter(changed.values()), 0.0))
+    shape = np.shape(next(iter(changed.values())))
     return changed | {name: value for name, value in dependents.items() if np.shape(value) == shape}
 
 

@@ -1,0 +1,1 @@
+"""Bowties. docs/bowties.md describes the model."""
