@@ -17,8 +17,8 @@ _YEAR = 8760
 
 
 class OverTime:
-    def __init__(self, top: Mapping[str, Any], mission: Mapping[str, Any]) -> None:
-        self._top, self._mission = top, mission
+    def __init__(self, top: Mapping[str, Any], mission: Mapping[str, Any], *, after_initiator: bool) -> None:
+        self._top, self._mission, self._after_initiator = top, mission, after_initiator
         self.curve: Mapping[str, Any] | None = top.get("reliability")
 
     @property
@@ -35,7 +35,7 @@ class OverTime:
     @cached_property
     def notes(self) -> list[str]:
         notes = list(repair_notes(self._top))
-        if self.figures and self._mission["scale"] != 1:
+        if self.figures and self._after_initiator:
             notes.append(_("These figures are those of the barriers alone, without the initiator."))
         # A run from before `formulas` did not record what stood in the way.
         if not (notes or self.figures) and self._top.get("importance") and "formulas" in self._mission:

@@ -17,7 +17,7 @@ from faulttree.compiled import compiled_for
 from faulttree.engine.formulas import formulas_label
 from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
-from faulttree.models import Run
+from faulttree.models import Run, StudyKind
 from faulttree.over_time import OverTime
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
@@ -133,7 +133,7 @@ class RunReport:
 
     @cached_property
     def over_time(self) -> OverTime:
-        return OverTime(self.top, self.mission)
+        return OverTime(self.top, self.mission, after_initiator=self.run.study.kind == StudyKind.EVENT_TREE)
 
     @property
     def formulas(self) -> str:

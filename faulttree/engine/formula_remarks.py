@@ -37,7 +37,7 @@ def _hidden_pair_remarks(run: "Run") -> Iterator[Remark]:
         message = _(
             "Hidden components back each other up: %(names)s. If they are tested at about the same time, this "
             "result is too low: a pair is down (λT)²/3 of the time, not (λT)²/4. "
-            "The formulas for pairs allow for that."
+            "In a fault tree or block diagram, the formulas for pairs allow for that."
         )
         yield Remark("hidden_pairs", message % {"names": listed([run.logic.events[one] for one in sorted(found)])})
 

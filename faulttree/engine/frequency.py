@@ -30,6 +30,9 @@ def with_frequency(run: Run, top: Top, solution: Solution, importance: Mapping[s
         if starting or not frequency:
             return replace(top, no_frequency=Obstacle("no_rate", tuple(starting or unrated)))
         return replace(top, frequency_at_least=frequency, no_frequency=Obstacle("enablers", tuple(unrated)))
+    if not frequency and top.probability:  # it never fails again, because it never works
+        certain = tuple(name for name in importance if probabilities[name] == 1)
+        return replace(top, no_frequency=Obstacle("always_failed", certain))
     if any(_has_outages(run.components[name]) for name in critical if name in run.components):
         message = _(
             "The frequency of “%(name)s” counts failures only, not outages for tests or planned maintenance. "

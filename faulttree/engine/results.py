@@ -84,6 +84,7 @@ class Obstacle:
             "enablers": _(
                 "Failures that begin with one of these events are not counted, as they have no failure rate: %(names)s."
             ),
+            "always_failed": _("The system is always down. These events are certain: %(names)s."),
             "not_repaired": _("These events are not repaired: %(names)s."),
             "repaired": _("These events are repaired, so the result is an unavailability: %(names)s."),
             "no_lifetime": _("These events have no lifetime distribution: %(names)s."),

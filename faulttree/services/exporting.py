@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from faulttree.compiled import compiled_for, compiled_now
 from faulttree.ledger import current_figures
-from faulttree.models import Run, Version
+from faulttree.models import Run, StudyKind, Version
 from faulttree.services.importing import catalogue_of
 from faulttree.staleness import is_stale
 from faulttree.studies.naming import plain_name
@@ -20,6 +20,7 @@ from faulttree.studies.tree.provenance import is_provisional
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User
 from topaas.audit.writing import log_event
+from topaas.notation import format_number
 from topaas.tables.writer import Dialect
 from topaas.tables.xlsx_writer import XLSX_TYPE
 
@@ -74,9 +75,14 @@ def export_tree(
     *, actor: User, source: Source, file_type: FileType, dialect: Dialect = "standard", point_values: bool = False
 ) -> File:
     require_role(actor, source.version.project_id, Role.VIEWER)
-    exported = exporting.export_tree(source.tree, file_type, source.about, dialect=dialect, point_values=point_values)
+    about = source.about
+    if source.version.study.kind != StudyKind.TREE:
+        about += " " + _("This is the equivalent fault tree.")
+    if (scale := source.tree.source.scale) != 1:
+        about += " " + _("Multiply its top by the initiator's %(scale)s.") % {"scale": format_number(scale)}
+    exported = exporting.export_tree(source.tree, file_type, about, dialect=dialect, point_values=point_values)
     hours = "" if exported.mission_time is None else f"-{exported.mission_time:.15g}h"
-    return _logged(actor, source, File(exported.content, f"{source.stem}{hours}.{file_type}", MEDIA_TYPES[file_type]))
+    return logged(actor, source, File(exported.content, f"{source.stem}{hours}.{file_type}", MEDIA_TYPES[file_type]))
 
 
 def software_events(*, actor: User, source: Source | Project) -> EventList:
@@ -101,14 +107,14 @@ def export_event_list(*, actor: User, source: Source | Project) -> EventList:
 
 def export_events(*, actor: User, source: Source | Project, file_type: FileType, dialect: Dialect = "standard") -> File:
     content = events_file(software_events(actor=actor, source=source), file_type, dialect)
-    return _logged(actor, source, File(content, _events_name(source, file_type), MEDIA_TYPES[file_type]))
+    return logged(actor, source, File(content, _events_name(source, file_type), MEDIA_TYPES[file_type]))
 
 
 def _events_name(source: Source | Project, extension: str) -> str:
     return f"{source.stem if isinstance(source, Source) else plain_name(source.name)}-software-events.{extension}"
 
 
-def _logged(actor: User, source: Source | Project, file: File) -> File:
+def logged(actor: User, source: Source | Project, file: File) -> File:
     _log(actor, source, file.name)
     return file
 

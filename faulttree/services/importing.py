@@ -93,7 +93,7 @@ def propose_files(
     try:
         imported = import_files(contents, sheet=sheet or None, mission_time=mission_time, earlier=earlier)
     except (ModelError, TableError) as error:
-        raise InvalidInputError({"files": _first_of([str(problem) for problem in error.problems])}) from None
+        raise InvalidInputError({"files": first_of([str(problem) for problem in error.problems])}) from None
     names = tuple(name for _content, name in contents)
     name = imported.name or names[0].rpartition(".")[0] or names[0]
     return Proposal(project, study, imported.document, names, name, tuple(map(str, imported.notes)))
@@ -125,7 +125,7 @@ def save_proposal(
     return update_study(study=proposal.study, edition=proposal.study.edition if edition is None else edition, **fields)
 
 
-def _first_of(problems: list[str]) -> list[str]:
+def first_of(problems: list[str]) -> list[str]:
     if len(problems) <= MOST_SHOWN:
         return problems
     counts = {"shown": MOST_SHOWN, "total": len(problems)}

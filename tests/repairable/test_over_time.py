@@ -28,6 +28,11 @@ def test_certain_and_impossible_events_need_no_rate():
     assert (top.mean_time_between_failures, top.mean_downtime) == pytest.approx((1010, 10))
 
 
+def test_a_system_that_is_always_down_does_not_get_a_frequency_of_zero():
+    top = top_of({"top": "or task pump"}, task=1.0, pump=PUMP)
+    assert (top.frequency, top.no_frequency) == (None, Obstacle("always_failed", ("task",)))
+
+
 def test_only_the_events_that_can_start_a_failure_are_named():
     top = top_of({"top": "or task g", "g": "and switch pump"}, task=1e-4, switch=0.01, pump=PUMP)
     assert (top.frequency, top.frequency_at_least, top.no_frequency) == (None, None, Obstacle("no_rate", ("task",)))

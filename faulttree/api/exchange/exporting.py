@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from faulttree.kinds import all_kinds
 from faulttree.services import exporting
 from faulttree.services.exporting import MEDIA_TYPES, Source
 from faulttree.studies.tree.exporting import FileType
@@ -63,11 +64,16 @@ class _Export(APIView):
     content_negotiation_class = AlwaysAcceptable
     query: ClassVar[type[StrictSerializer]]
     extension: ClassVar[str]
+    parent: ClassVar[str]
+    """A kind of study, or `project`."""
 
     def get(self, request: Request, pk: int) -> HttpResponseBase:
         actor, serializer = actor_of(request), self.query(data=request.query_params.dict())
-        of_tree = isinstance(serializer, TreeEventsQuery)
-        found = find_study(request, pk, "tree") if of_tree else access.find(Project.objects.all(), actor, pk)
+        found = (
+            find_study(request, pk, self.parent)
+            if self.parent != "project"
+            else access.find(Project.objects.all(), actor, pk)
+        )
         serializer.is_valid(raise_exception=True)
         options = dict(serializer.validated_data)
         chosen = {key: options.pop(key) for key in ("version", "run") if key in options}
@@ -84,21 +90,32 @@ class _Export(APIView):
 
 def _route(parent: str, stem: str, extension: str, query: type[StrictSerializer], description: str) -> Any:
     name = f"{parent}-{stem}-{extension}"
+    collection = "projects" if parent == "project" else all_kinds()[parent].collection
     media_type = MEDIA_TYPES.get(extension, "").partition(";")[0]
     describe = extend_schema(
-        operation_id=f"{parent}s_{stem}_{extension}".replace("-", "_"),
+        operation_id=f"{collection}_{stem}_{extension}".replace("-", "_"),
         description=description,
         parameters=[query],
         responses={(200, media_type): OpenApiTypes.BINARY} if media_type else SoftwareEventListSerializer,
     )
-    view = extend_schema_view(get=describe)(type("Export", (_Export,), {"query": query, "extension": extension}))
-    address = f"{parent}s/<int:pk>/{stem}" + (f".{extension}" if media_type else "/")
+    view = extend_schema_view(get=describe)(
+        type("Export", (_Export,), {"query": query, "extension": extension, "parent": parent})
+    )
+    address = f"{collection}/<int:pk>/{stem}" + (f".{extension}" if media_type else "/")
     return path(address, cast(type[_Export], view).as_view(), name=name)
 
 
 _EVENT_TYPES = (*MEDIA_TYPES, "json")
 urlpatterns = [
-    *(_route("tree", "export", one, TreeExportQuery, "The compiled tree.") for one in MEDIA_TYPES),
-    *(_route("tree", "software-events", one, TreeEventsQuery, "The tree's software events.") for one in _EVENT_TYPES),
+    *(
+        _route(kind, "export", one, TreeExportQuery, "The compiled tree.")
+        for kind in all_kinds()
+        for one in MEDIA_TYPES
+    ),
+    *(
+        _route(kind, "software-events", one, TreeEventsQuery, "The model's software events.")
+        for kind in all_kinds()
+        for one in _EVENT_TYPES
+    ),
     *(_route("project", "software-events", one, ProjectEventsQuery, "Every task's events.") for one in _EVENT_TYPES),
 ]

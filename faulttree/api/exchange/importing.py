@@ -12,10 +12,11 @@ from rest_framework.response import Response
 
 from faulttree.api.content import TreeContentSerializer
 from faulttree.api.studies import StudySerializer
-from faulttree.models import Study
-from faulttree.services import importing
+from faulttree.models import Study, StudyKind
+from faulttree.services import importing, portable
 from faulttree.services.importing import Proposal
 from faulttree.studies.tree.links import Target
+from faulttree.studies.tree.reading import read_tree
 from faulttree.views.finding import find_tree, trees
 from topaas import strict_json
 from topaas.accounts import access
@@ -93,7 +94,7 @@ class ExchangeViewSet(RecordViewSet):
 
     @extend_schema(
         operation_id="trees_import",
-        description="Reads MEF files or tree sheets as a new tree, or as the next version of one.",
+        description="Reads MEF files, tree sheets or an exported model as a new tree, or as the next version of one.",
         parameters=[OpenApiParameter("If-Match", str, OpenApiParameter.HEADER)],
         request={"multipart/form-data": ImportRequestSerializer},
         responses={200: MappingPreviewSerializer, 201: MappedTreeSerializer},
@@ -106,6 +107,17 @@ class ExchangeViewSet(RecordViewSet):
             raise InvalidInputError({"project": _("Give the project for a new tree, or the tree for a next version.")})
         project = access.find(Project.objects.all(), self.actor, pk)
         reading = {key: fields.pop(key) for key in ("files", "sheet", "mission_time") if key in fields}
+        whole = portable.read_upload(
+            actor=self.actor,
+            project=project,
+            study=study,
+            files=reading["files"],
+            kind=StudyKind.TREE,
+            mission_time=reading.get("mission_time"),
+        )
+        if whole:
+            proposal = Proposal(project, study, read_tree(whole.content), whole.files, whole.name, whole.notes)
+            return self._finish(proposal, {**whole.details, **fields})
         return self._finish(importing.propose_files(actor=self.actor, project=project, study=study, **reading), fields)
 
     @extend_schema(responses=MappingPreviewSerializer, description="Suggests tasks for the current version's events.")

@@ -8,8 +8,8 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from faulttree.models import Study
-from faulttree.services import exporting
+from faulttree.models import Study, StudyKind
+from faulttree.services import exporting, portable
 from faulttree.services.exporting import Source
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.exporting import beyond_a_sheet
@@ -71,6 +71,9 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
     actor, study = actor_of(request), find_study(request, pk)
     source = find_source(request, study, request.GET)
     form = ExportForm(request.GET if "format" in request.GET else None)
+    if study.kind != StudyKind.TREE:
+        content: Any = form.fields["content"]
+        content.choices = [("tree", _("The equivalent fault tree")), *content.choices[1:]]
     if source.tree.obstacles:
         form.initial["content"] = "events"
     if unfit := beyond_a_sheet(source.tree.model):
@@ -81,6 +84,13 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
         form.fields["point_values"].help_text = message % {"names": listed(unfit)}
     else:
         del form.fields["point_values"]
+    problems: list[str] = []
+    if "model" in request.GET:
+        try:
+            file = portable.export_model(actor=actor, source=source, extension=request.GET["model"])
+            return download(file.content, file.name, file.media_type)
+        except TopaasError as error:
+            problems = str(error).splitlines()
     if form.is_valid():
         chosen = _FORMATS[form.cleaned_data["format"]]
         try:
@@ -93,6 +103,7 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
         except TopaasError as error:
             form.add_error(None, forms.ValidationError(str(error).splitlines()))
     context = {"heading": _("Export"), "under": study, "form": form, "source": source}
+    context |= {"problems": problems, "extensions": portable.extensions_of(study.kind)}
     return render(request, "faulttree/exchange/export.html", context)
 
 

@@ -1,5 +1,6 @@
 """Upload, map, check and save. A stored tree joins at the second step."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -10,14 +11,15 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from faulttree.engine.problems import MOST_SHOWN
 from faulttree.models import Study
 from faulttree.models.study import STUDY_IN_USE
-from faulttree.services import importing
+from faulttree.services import importing, portable
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.mapping import under
 from faulttree.views.exchange.carrying import Work, packed, require_portable, unpacked
 from faulttree.views.exchange.mapping_table import MappingTable
-from faulttree.views.finding import find_tree, trees
+from faulttree.views.finding import find_tree
 from faulttree.views.studies import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role, User
@@ -42,13 +44,21 @@ class _FilesField(forms.FileField):
 class UploadForm(forms.Form):
     files = _FilesField(  # type: ignore[assignment]
         label=gettext_lazy("Files"),
-        help_text=gettext_lazy("Open-PSA MEF, or a tree sheet as XLSX, CSV, XLS or ODS. Several files make one tree."),
+        help_text=gettext_lazy(
+            "A model of any kind that was exported as a workbook or as JSON. Or Open-PSA MEF, or a tree sheet as "
+            "XLSX, CSV, XLS or ODS; several of these make one tree."
+        ),
     )
     tree = forms.ModelChoiceField(
         Study.objects.none(),
         label=gettext_lazy("As the next version of"),
-        empty_label=gettext_lazy("None: make a new tree"),
+        empty_label=gettext_lazy("None: make a new model"),
         required=False,
+    )
+    name = forms.CharField(
+        label=gettext_lazy("Name"),
+        required=False,
+        help_text=gettext_lazy("For a new model. Blank takes the name in the file."),
     )
     mission_time = NumberField(
         label=gettext_lazy("Mission time in hours"),
@@ -59,6 +69,11 @@ class UploadForm(forms.Form):
         label=gettext_lazy("Sheet"),
         required=False,
         help_text=gettext_lazy("The sheet to read, if a workbook has several tables."),
+    )
+    initiator = forms.CharField(
+        label=gettext_lazy("Initiator"),
+        required=False,
+        help_text=gettext_lazy("The initiating event to read, if a MEF file has several."),
     )
 
     def clean_mission_time(self) -> Any:
@@ -89,16 +104,21 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
     def upload_form(*posted: Any, **options: Any) -> UploadForm:
         form = UploadForm(*posted, **options)
         choice: Any = form.fields["tree"]
-        choice.queryset = trees().filter(STUDY_IN_USE, project=project).order_by("name")
+        choice.queryset = Study.objects.filter(STUDY_IN_USE, project=project).order_by("name")
         return form
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
-        study = fields.pop("tree")
-        proposal = importing.propose_files(actor=actor, project=project, study=study, **fields)
-        return _first_step(request, proposal)
+        study, name, sheet, initiator = (fields.pop(key) for key in ("tree", "name", "sheet", "initiator"))
+        if incoming := portable.read_upload(actor=actor, project=project, study=study, initiator=initiator, **fields):
+            return _save_whole(request, incoming, name)
+        proposal = importing.propose_files(actor=actor, project=project, study=study, sheet=sheet, **fields)
+        return _first_step(request, replace(proposal, name=name or proposal.name))
 
-    explanation = _("Next you map placeholder events to this project's tasks. Nothing is saved until the last step.")
-    context = {"heading": _("Import a tree"), "explanation": explanation, "button": _("Read the files")}
+    explanation = _(
+        "An exported model or an event tree is saved at once, unless it has faults. For any other fault tree you "
+        "first map placeholder events to this project's tasks."
+    )
+    context = {"heading": _("Import a model"), "explanation": explanation, "button": _("Read the files")}
     initial = {"tree": request.GET.get("tree")}
     return form_page(request, upload_form, submit, {**context, "under": project}, initial=initial)
 
@@ -108,6 +128,21 @@ def mapping_page(request: HttpRequest, pk: int) -> HttpResponse:
     if "work" in request.POST:
         return _next_step(request, unpacked(request.POST["work"], proposal.project))
     return _first_step(request, proposal)
+
+
+def _save_whole(request: HttpRequest, incoming: portable.Incoming, name: str) -> HttpResponse:
+    earlier = incoming.study
+    study = portable.save_incoming(
+        actor=actor_of(request), incoming=incoming, **({"name": name} if name and not earlier else {})
+    )
+    if earlier and earlier.version_number == study.version_number:
+        message = _("The file holds the same model as version %(number)s, so there is no new version.")
+    else:
+        message = _("The model is saved, as version %(number)s.")
+    messages.success(request, message % {"number": study.version_number})
+    for note in incoming.notes[:MOST_SHOWN]:
+        messages.warning(request, note)
+    return redirect(study)
 
 
 def _first_step(request: HttpRequest, proposal: importing.Proposal) -> HttpResponse:

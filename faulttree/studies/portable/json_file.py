@@ -1,0 +1,42 @@
+"""A model as JSON."""
+
+import json
+import re
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from faulttree.studies.portable.envelope import KEYS, FileFaultsError, ModelFile, read_envelope
+from topaas import strict_json
+from topaas.i18n import gettext as _
+from topaas.tables import Place
+from topaas.tables.decoding import decode
+
+# Past any byte-order mark, and the zeros of UTF-16.
+_OPENING = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*\{")
+
+
+def json_bytes(envelope: Mapping[str, Any], content: Mapping[str, Any]) -> bytes:
+    return (json.dumps({**envelope, "content": content}, ensure_ascii=False, indent=2) + "\n").encode()
+
+
+def is_json(content: bytes, name: str) -> bool:
+    return bool(_OPENING.match(content)) or name.lower().endswith(".json")
+
+
+def read_json(content: bytes, name: str, kinds: Collection[str]) -> ModelFile:
+    """Raises FileFaultsError or TableError."""
+    text, notes = decode(content, Place(name))
+    try:
+        data = strict_json.loads(text)
+    except strict_json.RepeatedKeyError as error:
+        raise FileFaultsError([f"{name}, {error.key}: {error}"]) from None
+    except (ValueError, RecursionError) as error:
+        raise FileFaultsError([f"{name}: " + _("This is not valid JSON: %(cause)s") % {"cause": error}]) from None
+    if not isinstance(data, dict) or not isinstance(data.get("content"), dict):
+        raise FileFaultsError([f"{name}: " + _("A model's file has the fields “format”, “kind” and “content”.")])
+    model = data.pop("content")
+
+    def locate(path: str) -> str:
+        return f"{name}, {path if path in (*KEYS, *data, 'content') else 'content.' + path}"
+
+    return ModelFile(*read_envelope(data, kinds, locate), model, locate, tuple(notes))
