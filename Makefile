@@ -27,6 +27,8 @@ bench: $(INSTALLED)
 	$(BIN)/python -m compileall -q topaas faulttree
 	$(BIN)/python benchmarks/runs.py
 	$(BIN)/python benchmarks/exports.py
+	$(BIN)/python benchmarks/block_diagrams.py
+	$(BIN)/python benchmarks/event_trees.py
 	$(BIN)/python benchmarks/imports.py
 	$(BIN)/python benchmarks/diagram.py
 	$(BIN)/python -m benchmarks.refit

@@ -31,6 +31,8 @@ class Kind:
     """What its editor's script needs beyond what all get."""
     labels: Mapping[str, Any] = field(default_factory=dict)
     """Of its content's own lists and fields, for comparing versions."""
+    headline_template: str = ""
+    """Figures that come before the headline's own. It gets what the next template gets."""
     results_template: str = ""
     """Shown above what all kinds show. It gets `report`, and as `further` what the next field makes of that."""
     further: Callable[["RunReport"], Any] = lambda report: None

@@ -67,7 +67,7 @@ class SheetDrawing:
         if spot.continued_on:
             node.append(self._transfer_in(fact, spot.continued_on, height + _STEM))
         elif self.medium.interactive and not bundle and (spot.children or fact.name in self.medium.collapsed):
-            node.append(_fold_button(fact.name, height + _STEM + 24, expanded=bool(spot.children)))
+            node.append(fold_button(fact.name, height + _STEM + 24, expanded=bool(spot.children)))
         if not spot.level and (users := self.sheets.used_on[self.number]):
             title = _("Used on sheet %(number)s") % {"number": users[0]}
             node.append(self._to_sheet(symbols.transfer_out(str(self.number)), 0, users[0], title))
@@ -83,7 +83,7 @@ class SheetDrawing:
         return Group(shapes, 0, y, title, self.medium.sheet_link(number), {"data-sheet": str(number)})
 
 
-def _fold_button(name: str, y: float, *, expanded: bool) -> Group:
+def fold_button(name: str, y: float, *, expanded: bool) -> Group:
     paper, pen = (WHITE, INK) if expanded else (INK, WHITE)
     shapes = [Path(rectangle(-11, -11, 22, 22), paper, GREY, 1), line((-5, 0), (5, 0), stroke=pen, thickness=2)]
     if not expanded:

@@ -22,9 +22,18 @@ function editName() {
   nameField().select();
 }
 
+// The content, and the gate in it that takes a new input for this one.
+function roomUnder(gate, input) {
+  const holder = vocabulary.holderUnder(tree.shape.nodes.get(gate));
+  if (!holder || tree.shape.nodes.get(input)?.kind === holder.kind) return [store.content, gate];
+  const name = tree.shape.freeName(holder.name === input ? `${input}_${holder.name}` : holder.name);
+  return [edits.add(store.content, gate, { ...holder, name }), name];
+}
+
 function add(wanted, fields) {
   const [gate, name] = [target(), tree.shape.freeName(wanted)];
-  store.edit(edits.add(store.content, gate, { name, ...fields }), { selection: { name, parent: gate } });
+  const [content, parent] = roomUnder(gate, name);
+  store.edit(edits.add(content, parent, { name, ...fields }), { selection: { name, parent } });
   tell("added", { name, gate });
   editName();
 }
@@ -49,7 +58,8 @@ function reuse() {
   const gate = target();
   const barred = new Set([...tree.shape.above(gate), ...tree.shape.inputs(gate)]);
   pickNode(say("pickReused", { name: gate }), (node) => !barred.has(node.name), (name) => {
-    store.edit(edits.link(store.content, gate, name), { selection: { name, parent: gate } });
+    const [content, parent] = roomUnder(gate, name);
+    store.edit(edits.link(content, parent, name), { selection: { name, parent } });
     tell("added", { name, gate });
   });
 }
@@ -58,7 +68,8 @@ function move() {
   const { name } = store.selection;
   const barred = new Set([...tree.shape.below(name), ...tree.shape.users.get(name)]);
   pickNode(say("pickGate", { name }), (node) => takesInputs(node) && !barred.has(node.name), (gate) => {
-    store.edit(edits.move(store.content, store.selection, gate), { selection: { name, parent: gate } });
+    const [content, parent] = roomUnder(gate, name);
+    store.edit(edits.move(content, store.selection, parent), { selection: { name, parent } });
     tell("moved", { name, gate });
   });
 }
@@ -94,7 +105,7 @@ const isLooseMember = () => store.selection.parent === null && tree.node.kind ==
 // Each is [do it, whether it applies now].
 const ACTIONS = {
   addGate: [() => add(vocabulary.gateName, { kind: vocabulary.newGate, inputs: [] }), hasTarget],
-  addEvent: [() => add(vocabulary.leafName, { kind: "fixed" }), hasTarget],
+  addEvent: [() => add(vocabulary.leafName, { kind: vocabulary.newLeaf }), hasTarget],
   insertTask: [insertTask, hasTarget],
   insertComponent: [insertComponent, hasTarget],
   reuse: [reuse, hasTarget],

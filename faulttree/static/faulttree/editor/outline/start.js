@@ -26,7 +26,7 @@ function start() {
   startActions();
 }
 
-export function startOutlineEditor(ownVocabulary, ownHooks) {
+export function startOutlineEditor(ownVocabulary, ownHooks = {}) {
   Object.assign(vocabulary, ownVocabulary);
   startEditor({
     existing: tree.existing,

@@ -1,6 +1,9 @@
 // What a kind of model that is edited as an outline says of its nodes. `startOutlineEditor` fills it in.
 export const vocabulary = {
   newGate: "",
+  newLeaf: "fixed",
+  // The node that each input of this gate must have round it, if any.
+  holderUnder: (_gate) => null,
   gateName: "",
   leafName: "",
   // The short text on a gate's row.

@@ -1,0 +1,1 @@
+"""A block diagram: blocks and lines from left to right."""

@@ -1,0 +1,1 @@
+"""Reliability block diagrams. docs/block-diagrams.md describes them."""
