@@ -1,13 +1,18 @@
 """What a component's figures come to, and where it counts."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
-from faulttree.engine.components import component_warnings
+from django.utils.translation import gettext as _
+
+from faulttree.engine.components import LIFETIMES, component_warnings, lifetime_name, lifetime_of
+from faulttree.engine.lifetimes import Lifetime
 from faulttree.engine.quantities import DEFAULT_MISSION_TIME, unavailability
 from faulttree.ledger import Ledger
 from faulttree.missions import studies_in
 from faulttree.models import FailureKind, LibraryComponent, Study
 from faulttree.staleness import current_versions
+from topaas.errors import WrongStateError
 
 
 @dataclass(frozen=True)
@@ -17,6 +22,31 @@ class ComponentFacts:
     @property
     def unavailability(self) -> float:
         return unavailability(self.component.failure, DEFAULT_MISSION_TIME)
+
+    @property
+    def inherent_unavailability(self) -> float:
+        """Without planned downtime. Models use `unavailability`, the operational one."""
+        return unavailability(replace(self.component.failure, planned_downtime=None), DEFAULT_MISSION_TIME)
+
+    @property
+    def lifetime(self) -> Lifetime | None:
+        """For an item that is repaired, that is the time until its first failure."""
+        lifetime = lifetime_of(self.component.failure)
+        return lifetime if lifetime and math.isfinite(lifetime.mttf) else None
+
+    def require_lifetime(self) -> Lifetime:
+        if (lifetime := self.lifetime) is None:
+            raise WrongStateError(_("A lifetime takes a failure rate above 0, or a lifetime distribution."))
+        return lifetime
+
+    @property
+    def lifetime_unit(self) -> str:
+        units: dict[str, str] = self.component.time_units
+        return next((units[one] for one in LIFETIMES[lifetime_name(self.component.failure)] if one in units), "hours")
+
+    @property
+    def interval_unit(self) -> str:
+        return str(self.component.time_units.get("test_interval", "hours"))
 
     @property
     def mission_time(self) -> float | None:

@@ -9,10 +9,14 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from assessments.models import Module
+from faulttree.api.figures import ENTERED_FIGURES, ComponentWarningSerializer, TimeField
 from faulttree.component_use import ComponentFacts
+from faulttree.engine.components import FIELDS
+from faulttree.library.entering import entered_figures
 from faulttree.models import Dependency, DependencyRole, FailureKind, LibraryComponent
 from faulttree.models.component import COMPONENT_IN_USE
 from faulttree.services import components
+from faulttree.studies.reliability.units import unit_words
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.accounts.services import archiving
@@ -22,13 +26,9 @@ from topaas.api.viewsets import ProjectRecordViewSet, RecordViewSet
 DEPENDENCY_IN_USE = Q(archived_at=None, module__archived_at=None, project__archived_at=None)
 
 
-class ComponentWarningSerializer(serializers.Serializer[Any]):
-    code = serializers.CharField()
-    message = serializers.CharField()
-
-
 class ComponentResultSerializer(serializers.Serializer[Any]):
-    unavailability = serializers.FloatField()
+    unavailability = serializers.FloatField(help_text="Operational: with planned downtime. Models use this.")
+    inherent_unavailability = serializers.FloatField(help_text="Without planned downtime.")
     mission_time = serializers.FloatField(allow_null=True, help_text="The hours assumed, for the kind `mission`.")
     warnings = ComponentWarningSerializer(many=True)
 
@@ -39,13 +39,31 @@ class ComponentSerializer(ArchivableSerializer):
     description = optional_text()
     kind = serializers.ChoiceField(FailureKind.choices)
     probability = FigureField("Per demand.")
-    failure_rate = FigureField("Per hour.")
-    mtbf = FigureField("In hours; instead of `failure_rate`.")
-    repair_time = FigureField("In hours.")
-    test_interval = FigureField("In hours.")
-    test_duration = FigureField("In hours.")
+    failure_rate = TimeField("Per hour.")
+    mtbf = TimeField("In hours; instead of `failure_rate`.")
+    repair_time = TimeField("In hours.")
+    test_interval = TimeField("In hours.")
+    test_duration = TimeField("In hours.")
+    planned_downtime = TimeField("In hours per year.")
+    weibull_shape = FigureField("a in R = exp(−b·tᵃ).")
+    weibull_scale = TimeField("In hours.")
+    weibull_b = TimeField("For t in hours; instead of `weibull_scale`.")
+    gamma_shape = FigureField("k.")
+    gamma_scale = TimeField("1/λ, in hours.")
+    normal_mean = TimeField("In hours.")
+    normal_deviation = TimeField("In hours.")
+    initial_age = TimeField("In hours, at the start of the mission.")
+    entered = serializers.SerializerMethodField()
+    sources = serializers.DictField(
+        child=serializers.CharField(allow_blank=True), required=False, help_text="By figure; a blank removes one."
+    )
+    mtbf_adopted = serializers.BooleanField(read_only=True, help_text="The MTBF was taken from the failure records.")
     source = optional_text(help_text="Where the figures come from.")  # type: ignore[assignment]
     result = serializers.SerializerMethodField()
+
+    @extend_schema_field(ENTERED_FIGURES)
+    def get_entered(self, component: LibraryComponent) -> dict[str, Any]:
+        return {name: vars(one) for name, one in entered_figures(component, FIELDS).items() if unit_words(name)}
 
     @extend_schema_field(ComponentResultSerializer)
     def get_result(self, component: LibraryComponent) -> dict[str, Any]:

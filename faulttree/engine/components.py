@@ -61,6 +61,7 @@ RATE_TOLERANCE = 0.005
 """How far λ·MTBF may be from 1: enough for a figure rounded to three digits."""
 LARGEST_EXPOSURE = 0.1
 """The λ·time up to which an approximate form holds."""
+SMALLEST_SHAPE, LARGEST_SHAPE = 0.01, 1e5
 NOTICEABLE_MASS = 1e-3
 """The share of a normal lifetime below 0 from which there is a warning."""
 
@@ -200,6 +201,8 @@ def _field_fault(component: Component, field: str) -> str:
         message = _("The %(field)s must be above 0, not %(value)s.")
     elif value < 0:
         message = _("The %(field)s must be at least 0, not %(value)s.")
+    elif field in ("weibull_shape", "gamma_shape") and not SMALLEST_SHAPE <= value <= LARGEST_SHAPE:
+        message = _("This number is too large or too small to work with.")
     elif field == "planned_downtime" and value > HOURS_PER_YEAR:
         message = _("The planned downtime, %(value)s hours per year, is more than a year has.")
     else:

@@ -12,6 +12,7 @@ from faulttree.engine.components import FIELDS, component_faults
 from faulttree.engine.elements import Component, ComponentKind
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import unavailability
+from faulttree.library.entering import with_hours, with_sources
 from faulttree.models import Dependency, DependencyRole, LibraryComponent
 from topaas.accounts.access import require_writable
 from topaas.accounts.models import Project, Role, User
@@ -35,10 +36,10 @@ def tasks_in_use(project: Project) -> QuerySet[Task]:
 
 @service
 def create_component(*, actor: User, project: Project, **fields: Any) -> LibraryComponent:
-    component = LibraryComponent(project=reread(project), **fields)
-    require_writable(actor, component.project, Role.ASSESSOR)
-    require_free_name(actor, component, component.name)
-    _check_figures(component, {})
+    blank = LibraryComponent(project=reread(project))
+    require_writable(actor, blank.project, Role.ASSESSOR)
+    require_free_name(actor, blank, fields.get("name", ""))
+    component = LibraryComponent(project=blank.project, **checked_changes(blank, fields))
     return create_record(actor, "librarycomponent.created", component)
 
 
@@ -50,8 +51,7 @@ def update_component(
     require_writable(actor, component, Role.ASSESSOR)
     require_edition(component, edition)
     require_free_name(actor, component, changes.get("name", component.name))
-    _check_figures(component, changes)
-    return change_record(actor, "librarycomponent.changed", component, changes)
+    return change_record(actor, "librarycomponent.changed", component, checked_changes(component, changes))
 
 
 @service
@@ -73,16 +73,19 @@ def add_dependency(
     return create_record(actor, "dependency.created", dependency)
 
 
-def _check_figures(component: LibraryComponent, changes: dict[str, Any]) -> None:
-    figures = {field: changes.get(field, getattr(component, field)) for field in FIELDS}
+def checked_changes(component: LibraryComponent, changes: dict[str, Any]) -> dict[str, Any]:
+    """As they would be stored. A figure is a number in hours, or `Entered` in another unit."""
+    changes = with_hours(component, FIELDS, changes)
+    figures = {field: changes[field] for field in FIELDS}
     failure = Component(cast(ComponentKind, changes.get("kind", component.kind)), **figures)
     if faults := component_faults(failure):
         raise InvalidInputError(dict(faults))
     try:
         unavailability(failure)
     except ModelError:
-        field = "failure_rate" if failure.mtbf is None else "mtbf"
+        field = next((one for one in ("mtbf", "failure_rate", "initial_age") if figures[one] is not None), "kind")
         raise InvalidInputError({field: _("These figures are too large or too small to work with.")}) from None
+    return with_sources(component, changes)
 
 
 def _component_to_rely_on(module: Module, pk: int) -> LibraryComponent:

@@ -4,10 +4,12 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from assessments.models import Module
-from faulttree.engine.components import FIELDS, OPTIONAL, REQUIRED
-from faulttree.models import DependencyRole, FailureKind
+from faulttree.engine.components import FIELDS, LIFETIMES, OPTIONAL, REQUIRED
+from faulttree.library.hints import FIGURE_HINTS
+from faulttree.models import DependencyRole, FailureKind, LibraryComponent
 from faulttree.services.components import components_in_use, task_labels, tasks_in_use
-from topaas.web.forms import EditForm, FigureField, long_text
+from faulttree.views.figure_forms import FiguresForm
+from topaas.web.forms import FigureField, long_text
 
 KIND_HINTS = {
     "fixed": _("You have the probability itself, from a supplier or another analysis."),
@@ -16,44 +18,79 @@ KIND_HINTS = {
     "on_demand": _("It has a probability of failing each time that it is called on."),
     "mission": _("It must keep working for the tree's whole mission time."),
 }
+LIFETIME_NAMES = {
+    "exponential": _("Exponential (constant failure rate)"),
+    "weibull": "Weibull",
+    "gamma": "Gamma",
+    "normal": _("Normal (Gaussian)"),
+}
 
 
-def _figure(label: Any, help_text: Any) -> FigureField:
-    return FigureField(label=label, help_text=help_text, required=False)
+def _figure(name: str) -> FigureField:
+    return FigureField(label=LibraryComponent.label_of(name), help_text=FIGURE_HINTS[name], required=False)
 
 
-class ComponentForm(EditForm):
+class ComponentForm(FiguresForm):
+    figure_names = FIELDS
+
     name = forms.CharField(
         label=_("Name"), help_text=_("One item, such as “PLC north”. A second item of that type is another component.")
     )
     description = long_text(_("Description"), rows=2)
     kind = forms.ChoiceField(label=_("How it fails"), choices=FailureKind.choices, widget=forms.RadioSelect)
-    probability = _figure(_("Probability"), _("Per demand, from 0 to 1, such as 1e-4."))
-    failure_rate = _figure(_("Failure rate"), _("Per hour, such as 2e-6. Give this or the MTBF."))
-    mtbf = _figure("MTBF", _("The mean time between failures, in hours."))
-    repair_time = _figure(_("Repair time"), _("In hours, from finding the failure until the item works again."))
-    test_interval = _figure(_("Test interval"), _("In hours. A year is 8760."))
-    test_duration = _figure(_("Test duration"), _("The hours for which a test takes the item out of service, or 0."))
-    source = long_text(_("Source of the figures"), _("A data sheet, handbook or field record."), rows=2)
+    lifetime = forms.ChoiceField(
+        label=_("Lifetime distribution"),
+        choices=LIFETIME_NAMES,
+        widget=forms.RadioSelect,
+        required=False,
+        initial="exponential",
+    )
+    source = long_text(_("Source of the figures"), _("For the figures that have no source of their own."), rows=2)
+
+    def make_fields(self) -> None:
+        for name in FIELDS:
+            self.fields[name] = figure = _figure(name)
+            label = _("Source of: %(figure)s") % {"figure": figure.label}
+            widget = forms.TextInput({"aria-label": label, "placeholder": _("Source")})
+            self.fields[f"sources.{name}"] = forms.CharField(label=label, required=False, widget=widget)
+        super().make_fields()
 
     def kinds(self) -> list[tuple[Any, Any]]:
         """Each radio button with its hint."""
         return [(radio, KIND_HINTS[radio.data["value"]]) for radio in self["kind"]]
 
-    def figures(self) -> list[tuple[forms.BoundField, str]]:
-        """Each with the kinds for which the style sheet shows it."""
-        return [(self[name], " ".join(kind for kind in REQUIRED if _takes(kind, name))) for name in FIELDS]
+    def figures(self) -> list[dict[str, Any]]:
+        """Each with the kinds and lifetimes for which the style sheet shows it."""
+        return [
+            figure
+            | {
+                "kinds": " ".join(kind for kind in REQUIRED if any(_takes(kind, one, name) for one in LIFETIMES)),
+                "lifetimes": " ".join(lifetime for lifetime in LIFETIMES if _takes("mission", lifetime, name)),
+            }
+            for name, figure in zip(FIELDS, super().figures(), strict=True)
+        ]
 
     def clean(self) -> dict[str, Any]:
         # What was typed for another kind is out of sight, so it must neither count nor stand in the way.
+        kind, lifetime = self.cleaned_data.get("kind", ""), self.cleaned_data.get("lifetime") or "exponential"
         for name in FIELDS:
-            if not _takes(self.cleaned_data.get("kind", ""), name):
+            if not _takes(kind, lifetime, name):
                 self.errors.pop(name, None)
-                self.cleaned_data[name] = None
+                self.cleaned_data |= {name: None, f"sources.{name}": ""}
+        first = LIFETIMES[lifetime][0]
+        if kind == "mission" and lifetime != "exponential" and self.cleaned_data.get(first, 0) is None:
+            self.add_error(first, _("This field is required."))
         return self.cleaned_data
 
+    @classmethod
+    def arguments(cls, cleaned: dict[str, Any]) -> dict[str, Any]:
+        fields = {name: value for name, value in super().arguments(cleaned).items() if name != "lifetime"}
+        return fields | {"sources": {name: cleaned[f"sources.{name}"] for name in FIELDS}}
 
-def _takes(kind: str, figure: str) -> bool:
+
+def _takes(kind: str, lifetime: str, figure: str) -> bool:
+    if kind == "mission" and any(figure in figures for figures in LIFETIMES.values()):
+        return figure in LIFETIMES[lifetime]
     return figure in REQUIRED.get(kind, ()) + OPTIONAL.get(kind, ())
 
 

@@ -14,11 +14,16 @@ from django.views.decorators.http import require_POST
 
 from assessments.models import Module
 from faulttree.component_use import ComponentFacts, studies_with
-from faulttree.engine.components import FIELDS
+from faulttree.engine.components import FIELDS, lifetime_name
+from faulttree.library.entering import entered_figures
+from faulttree.library.evidence import Evidence
 from faulttree.missions import standings
 from faulttree.models import Dependency, DependencyRole, LibraryComponent
 from faulttree.services import components
-from faulttree.views.component_forms import ComponentForm, DependencyForm
+from faulttree.studies.reliability.rounding import availability_text
+from faulttree.studies.reliability.units import worded
+from faulttree.views.component_forms import LIFETIME_NAMES, ComponentForm, DependencyForm
+from faulttree.views.figure_forms import as_typed
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
 from topaas.accounts.services import archiving
@@ -45,10 +50,15 @@ def component_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def component_page(request: HttpRequest, pk: int) -> HttpResponse:
-    component = _find_component(request, pk)
+    component = find_component(request, pk)
+    facts = ComponentFacts(component)
     context = {
         "component": component,
-        "facts": ComponentFacts(component),
+        "facts": facts,
+        "operational": availability_text(facts.unavailability),
+        "inherent": availability_text(facts.inherent_unavailability),
+        "distribution": LIFETIME_NAMES[lifetime_name(component.failure)],
+        "evidence": Evidence(component),
         "figures": _given_figures(component),
         "can": access.abilities(actor_of(request), component),
         "users": _dependencies().filter(component=component),
@@ -63,23 +73,25 @@ def new_component(request: HttpRequest, pk: int) -> HttpResponse:
     access.require_writable(actor, project, Role.ASSESSOR)
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
-        return redirect(components.create_component(actor=actor, project=project, **fields))
+        return redirect(components.create_component(actor=actor, project=project, **ComponentForm.arguments(fields)))
 
     context = {"heading": _("New component"), "button": _("Add component"), "under": project}
     return form_page(request, ComponentForm, submit, context, template=_FORM)
 
 
 def edit_component(request: HttpRequest, pk: int) -> HttpResponse:
-    actor, component = actor_of(request), _find_component(request, pk)
+    actor, component = actor_of(request), find_component(request, pk)
     access.require_writable(actor, component, Role.ASSESSOR)
 
     def submit(fields: dict[str, Any]) -> HttpResponse:
-        components.update_component(actor=actor, component=component, **fields)
+        components.update_component(actor=actor, component=component, **ComponentForm.arguments(fields))
         messages.success(request, _("Saved."))
         return redirect(component)
 
     context = {"heading": _("Edit component"), "under": component, "archivable": True}
-    return form_page(request, ComponentForm, submit, context, editing=component, template=_FORM)
+    return form_page(
+        request, ComponentForm, submit, context, editing=as_typed(component, ComponentForm), template=_FORM
+    )
 
 
 def module_panel(request: HttpRequest, module: Module) -> SafeString:
@@ -113,17 +125,14 @@ def remove_dependency(request: HttpRequest, pk: int) -> HttpResponse:
     return _back_to_panel(archiving.archive(actor=actor_of(request), record=dependency).module)
 
 
-def _find_component(request: HttpRequest, pk: int) -> LibraryComponent:
+def find_component(request: HttpRequest, pk: int) -> LibraryComponent:
     return access.find(LibraryComponent.objects.select_related("project"), actor_of(request), pk)
 
 
-def _given_figures(component: LibraryComponent) -> list[tuple[object, float, str]]:
-    """Each as label, value and unit."""
-    units = {"probability": "", "failure_rate": _("per hour")}
+def _given_figures(component: LibraryComponent) -> list[dict[str, str]]:
     return [
-        (ComponentForm.base_fields[field].label, value, units.get(field, _("hours")))
-        for field in FIELDS
-        if (value := getattr(component, field)) is not None
+        {"label": component.label_of(name), "text": worded(name, entered), "source": component.sources.get(name, "")}
+        for name, entered in entered_figures(component, FIELDS).items()
     ]
 
 

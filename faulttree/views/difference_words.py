@@ -31,6 +31,15 @@ _FIELDS = {
     "repair_time": _("Repair time"),
     "test_interval": _("Test interval"),
     "test_duration": _("Test duration"),
+    "weibull_shape": _("Weibull shape"),
+    "weibull_scale": _("Weibull scale"),
+    "weibull_b": _("Weibull b"),
+    "gamma_shape": _("Gamma shape"),
+    "gamma_scale": _("Gamma scale"),
+    "normal_mean": _("Normal mean"),
+    "normal_deviation": _("Normal deviation"),
+    "initial_age": _("Initial age"),
+    "planned_downtime": _("Planned downtime"),
     "task": _("Task"),
     "tasks": _("Tasks"),
     "host": _("Host hardware"),
@@ -76,6 +85,8 @@ def _shown(field: str, value: Any, figures: Figures) -> str:
     if isinstance(value, dict):
         if field == "attributes":
             return " = ".join(value.values())
+        if field in ("path", "when"):  # its keys are the user's names
+            return "; ".join(f"{question}: {state}" for question, state in value.items())
         if value.keys() & {"operator", "parameter"}:
             return expression_text(as_expression(value))
         return "; ".join(f"{key}: {_shown(key, inner, figures)}" for key, inner in value.items())

@@ -26,7 +26,7 @@ _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 def sheet_bytes(model: Model, *, drop_documentation: bool, dialect: Dialect = "standard", links: bool = False) -> bytes:
     _refuse_losses(model, drop_documentation)
     header, rows = _table(model, links=links)
-    spelt = ([_unambiguous(cell, dialect) for cell in row] for row in rows)
+    spelt = ([unambiguous(cell, dialect) for cell in row] for row in rows)
     return _readable("".join(csv_chunks(header, spelt, dialect=dialect)).encode(errors="replace"))
 
 
@@ -122,7 +122,7 @@ def _row(element: Element) -> _Row:
     return row
 
 
-def _unambiguous(cell: Cell, dialect: Dialect) -> Cell:
+def unambiguous(cell: Cell, dialect: Dialect) -> Cell:
     """8.765 would be refused on reading, as it could have a thousands separator."""
     if isinstance(cell, float) and _THREE_DECIMALS.fullmatch(digits := repr(cell)):
         return (digits.replace(".", ",") if dialect == "excel-nl" else digits) + "0"

@@ -59,7 +59,7 @@ def test_house_states(text, state):
         ("a;fixed;;;1%", "probability", "cannot be read as a number"),
         ("a;fixed;;;1.000", "probability", "thousands separator"),
         ("a;revealed;;;;8,760;1", "mtbf", "thousands separator"),
-        ("a;fixed;;;0.1;100", "mtbf", "takes no mtbf"),
+        ("a;fixed;;;0.1;100", "mtbf", "takes no MTBF"),
         ("a;fixed;b;;0.1", "inputs", "does not use this column"),
         ("a;or;b;2", "k", "does not use this column"),
         ("a;or;b;;0", "probability", "does not use this column"),

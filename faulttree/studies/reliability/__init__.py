@@ -1,0 +1,1 @@
+"""One component by itself: its units, failure records, lifetime and test interval. Times are in hours."""
