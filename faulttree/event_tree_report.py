@@ -53,8 +53,8 @@ class EventTreeReport:
         self.scaling = ""
         if tree.scale != 1:
             message = _(
-                "The cut sets, importance and other figures of the top event below are given the initiator. "
-                "Times %(scale)s, they are figures of the mission."
+                "The cut sets and importance below take the initiator as given. "
+                "Multiply a cut set's probability by %(scale)s to compare it with the figures above."
             )
             self.scaling = message % {"scale": format_chance(tree.scale)}
 

@@ -52,7 +52,9 @@ def merge(
     for key, value in {**theirs, **mine}.items():
         if isinstance(value, list):
             sides = [_by_name(side[key]) for side in (base, mine, theirs)]
-            settled = (settle(key, name, *(side.get(name) for side in sides)) for name in sides[2] | sides[1])
+            # The order of an event tree's questions has a meaning, so it comes from the side that changed it.
+            order = sides[1] | sides[2] if list(sides[0]) == list(sides[2]) else sides[2] | sides[1]
+            settled = (settle(key, name, *(side.get(name) for side in sides)) for name in order)
             merged[key] = [part for part in settled if part]
         else:
             merged |= settle("", key, *({key: side.get(key)} for side in (base, mine, theirs)))

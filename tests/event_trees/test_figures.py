@@ -122,6 +122,12 @@ def test_a_task_that_counts_as_one_cannot_lower_the_missions_figure():
         result_of(event_tree([task("A", 1)], ("A", "loss", "fine")), figures(claims=[1]))
 
 
+def test_nor_can_two_that_hide_each_other():
+    content = event_tree([task("A", 1), task("B", 2)], ("A", ("B", "loss", "fine"), "fine"))
+    with pytest.raises(ModelError, match="counting as 1"):
+        result_of(content, figures(claims=[1, 1]))
+
+
 def test_tasks_that_count_as_one_do_not_lower_the_risk_unsaid():
     outcomes = [{"name": "small", "damage": 1}, {"name": "large", "damage": 500}]
     content = event_tree([task("A", 1), task("B", 2)], ("A", ("B", "large", "small"), "small"), outcomes=outcomes)

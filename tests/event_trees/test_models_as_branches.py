@@ -1,7 +1,10 @@
 import math
+from dataclasses import replace
 
 import pytest
 
+from faulttree.engine.elements import Component
+from faulttree.studies.figures import ComponentFigure
 from faulttree.studies.kinds import compile_study
 from faulttree.studies.tree.notes import notes_on
 from tests.event_trees.building import by_name, compiled, figures, model, result_of, task, two_barriers
@@ -106,3 +109,23 @@ def test_a_conflict_is_an_obstacle_and_breaks_no_page(first, second, code):
 
 def test_the_event_trees_own_mission_time_does_not_override_a_models():
     assert list(obstacles(figures(timed("a", 24), train("b")), BOTH | {"mission_time": 1})) == ["mission_time_conflict"]
+
+
+def with_diagram(nodes, *trees):
+    known = figures(nodes, *trees)
+    pump = ComponentFigure(name="Pump", failure=Component("revealed", failure_rate=1e-4, repair_time=40))
+    return replace(
+        known, components={1: pump}, studies=known.studies | {1: replace(known.studies[1], kind="block_diagram")}
+    )
+
+
+def test_a_block_diagram_shares_its_blocks_with_a_fault_tree():
+    known = with_diagram([gate("line", "series", "a", "power"), fixed("a", 0.1), fixed("power", 0.01)], train("b"))
+    assert by_name(result_of(BOTH, known))["S3"] == pytest.approx(0.0199)
+
+
+def test_a_component_that_is_also_in_a_cold_standby_is_noted():
+    pump = {"name": "pump", "kind": "component", "component": 1}
+    standby = [gate("pumps", "standby", "pump", units=2), pump]
+    assert "standby_shared" in notes(with_diagram(standby, [pump]))
+    assert list(notes(with_diagram(standby, train("b")))) == ["ideal_standby"]

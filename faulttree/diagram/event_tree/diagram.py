@@ -32,7 +32,10 @@ class EventTreeDiagram(Diagram):
         self.numbers = range(1, len(self._sheets) + 1)
 
     def picture(self, number: int, medium: Medium) -> Picture:
-        return SheetDrawing(self._source, self.figures, self._sheets[number - 1], medium).picture()
+        # On A4 the tables give damage and risk, which leaves the tree more room.
+        return SheetDrawing(
+            self._source, self.figures, self._sheets[number - 1], medium, narrow=self.for_print
+        ).picture()
 
     def title(self, number: int) -> str:
         if len(self._sheets) == 1:

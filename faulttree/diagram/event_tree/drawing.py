@@ -28,12 +28,14 @@ def branch_name(steps: Steps) -> str:
 
 
 class SheetDrawing:
-    def __init__(self, tree: EventTree, figures: BranchFigures, rows: list[Row], medium: Medium) -> None:
+    def __init__(
+        self, tree: EventTree, figures: BranchFigures, rows: list[Row], medium: Medium, *, narrow: bool
+    ) -> None:
         self.tree, self.figures, self.rows, self.medium = tree, figures, rows, medium
         columns = sorted({fork.column for _sequence, steps in rows for fork, _state in steps})
         self.xs = {column: _MARGIN + COLUMN * place for place, column in enumerate(columns, 1)}
         self.table = _MARGIN + COLUMN * (len(columns) + 1)
-        self.with_risk = any(outcome.damage is not None for outcome in tree.outcomes)
+        self.with_risk = not narrow and any(outcome.damage is not None for outcome in tree.outcomes)
         self.right = self.table + _NAME + _OUTCOME + _FIGURE * (3 if self.with_risk else 1)
         self.shapes: list[Shape] = []
 
@@ -105,8 +107,8 @@ class SheetDrawing:
                 label = f"{label} *"
                 title += "\n" + " ".join((_("An exception applies on this path."), self.figures.source(fork.basis)[0]))
         room = COLUMN - 2 * _PAD
-        # The white areas take clicks, and leave the branch's line free.
-        shapes: list[Shape] = [Path(rectangle(3, top, COLUMN - 7, 15), WHITE, None) for top in (-17, 2)]
+        # The white area takes clicks.
+        shapes: list[Shape] = [Path(rectangle(3, -17, COLUMN - 7, 34), WHITE, None), line((0, 0), (COLUMN - 3, 0))]
         shapes += (Words(_PAD, -5, text, BODY, "left") for text in lines_of(label, BODY, room, 1))
         font, shown = (ALARM, f"! {figure}") if alarming else (STRONG, figure)
         shapes += (Words(_PAD, 14, text, font, "left") for text in lines_of(shown, font, room, 1))

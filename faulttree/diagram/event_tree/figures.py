@@ -73,7 +73,9 @@ class BranchFigures:
         return None if None in below else math.fsum(value for value in below if value)
 
     def _stands_alone(self, basis: Basis) -> bool:
-        return basis.leaf is not None and basis.leaf.component is None and not self._tree.uses.studies
+        return (
+            basis.leaf is not None and basis.leaf.component is None and basis.leaf.name not in self._equivalent.shared
+        )
 
     def _plain_events(self) -> dict[str, float]:
         compiled = self._compiled

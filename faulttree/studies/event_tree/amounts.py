@@ -14,4 +14,4 @@ def format_amount(value: float, unit: str = "") -> str:
 
 def format_chance(value: float) -> str:
     """A probability or frequency, with three digits."""
-    return format_amount(value) if value >= 1 else format_probability(value, 3)
+    return format_amount(value) if value >= 1 else format_probability(float(f"{value:.3g}"), 3)

@@ -49,10 +49,12 @@ class Equivalent(TreeDocument):
     """By the path of the basis."""
     given: tuple[Condition, ...]
     """What every sequence starts with."""
+    shared: frozenset[str]
+    """The names of events that several models have."""
     remarks: tuple[Remark, ...]
     hindrances: tuple[Remark, ...]
     stand_ins: tuple[str, ...]
-    """The undeveloped events that take the place of models that cannot be used."""
+    """The undeveloped events that `hindrances` already tell of, with their model's name."""
 
     def conditions(self, steps: Steps) -> list[Condition]:
         return [*self.given, *(one for fork, state in steps for one in self.chains[fork.basis.path].conditions(state))]
@@ -93,7 +95,8 @@ def equivalent_tree(tree: EventTree, figures: Figures) -> Equivalent:
         ccf_groups=tuple(joined.ccf_groups),
         chains=chains,
         given=tuple((name, True) for name in given),
-        remarks=(*parts.remarks, *joined.remarks(), *_left_out(tree, list(asked.values()))),
+        shared=joined.shared_events(),
+        remarks=(*parts.remarks, *parts.on_standbys(), *joined.remarks(), *_left_out(tree, list(asked.values()))),
         hindrances=(*_missing(tree), *parts.obstacles, *joined.conflicts()),
         stand_ins=tuple(parts.stand_ins),
         **parts.settings,
@@ -124,7 +127,8 @@ def _chain(tree: EventTree, question: Question, basis: Basis, joined: Joined, pa
         return Chain({FAILURE: basis.node or tree.leaf_names[basis.path]}, SUCCESS)
     # The likeliest state is what remains, so that no small figure comes from 1 − (nearly 1).
     # The last goes first, so that states listed from good to bad need no NOT.
-    likeliest, left, events = max(basis.states, key=basis.states.__getitem__), dict(basis.states), {}
+    likeliest, left = max(basis.states, key=basis.states.__getitem__), dict(basis.states)
+    events: dict[str, str] = {}
     for state in reversed(question.states):
         if state != likeliest:
             label = f"{question.name}: {state}"

@@ -104,6 +104,9 @@ class Joined:
             self._members.add(node.name)
         return self._events.enter(node.name, definition)
 
+    def shared_events(self) -> frozenset[str]:
+        return frozenset(self._events.shared())
+
     def remarks(self) -> Iterator[Remark]:
         by_id = {node.name for node in self.nodes if node.kind in _WITHOUT_IDENTITY}
         apart = self._events.apart()

@@ -39,8 +39,8 @@ class _Writer:
         notes = [about, self.caution, *figure_notes(compiled, quantify(compiled.model, compiled.document.mission_time))]
         model = model_for_mef(compiled, list(filter(None, notes)))
         if tree.scale <= 1 and (tree.probability or tree.frequency):
-            parts = (*model.gates, *model.basic_events, *model.house_events, *self.equivalent.nodes)
-            name = Names(part.name for part in parts).claim("initiator")
+            taken = [part.name for part in (*model.gates, *model.basic_events, *model.house_events)]
+            name = Names([*taken, *self.equivalent.by_name]).claim("initiator")
             model = replace(
                 model, basic_events=(*model.basic_events, BasicEvent(name, tree.scale, label=tree.initiator))
             )

@@ -1,5 +1,6 @@
 """The fault trees and block diagrams that are branches. They change by themselves, so no fault in one is raised."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -26,6 +27,8 @@ class Parts:
         self.obstacles: list[Remark] = []
         self.stand_ins: list[str] = []
         self._tops: dict[int, str] = {}
+        self._components: dict[int, frozenset[int]] = {}
+        self._in_standby: dict[int, frozenset[int]] = {}
         self._hours = tree.mission_time
 
     def top_of(self, pk: int) -> str:
@@ -52,15 +55,32 @@ class Parts:
         for group in document.diverse:
             self._join_diverse(study, group)
         self.remarks += (Remark(note.code, f"{study}: {note.message}") for note in part.source.notes(part))
-        # The others come again when the whole is compiled.
-        own = (one for one in part.obstacles if one.code not in ("undeveloped", "no_unexpected_input"))
+        self._components[pk] = part.source.uses.components
+        if study.kind == "block_diagram":
+            self._in_standby[pk] = self._components[pk] - {origin.component for origin in part.origins.values()}
+        # A task's missing figure comes again when the whole is compiled.
+        own = (one for one in part.obstacles if one.code != "no_unexpected_input")
         self.obstacles += (Remark(one.code, f"{study}: {one}") for one in own)
         if study.archived:
             message = _("The model “%(name)s” is archived, and still counts with its last version.")
             self.remarks.append(Remark("archived_model", message % {"name": study}))
-        return self._joined.add_model(
-            document, part.top if part.top in document.by_name else document.nodes[0].name, pk
-        )
+        before = len(self._joined.nodes)
+        top = self._joined.add_model(document, part.top if part.top in document.by_name else document.nodes[0].name, pk)
+        self.stand_ins += (node.name for node in self._joined.nodes[before:] if node.kind == "undeveloped")
+        return top
+
+    def on_standbys(self) -> Iterator[Remark]:
+        """A cold standby is one event of its own, in which its unit cannot be told apart."""
+        hosts = {pk for task in self._figures.tasks.values() for pk in (*task.hosts, *task.library_components)}
+        for pk, units in self._in_standby.items():
+            others = (used for other, used in self._components.items() if other != pk)
+            if twice := units & self._tree.uses.components.union(hosts, *others):
+                message = _(
+                    "“%(name)s” has %(components)s in a cold standby, and another branch uses that too. "
+                    "The two count as independent, which is too optimistic if they are one unit."
+                )
+                names = listed([self._figures.components[one].name for one in sorted(twice)])
+                yield Remark("standby_shared", message % {"name": self._figures.studies[pk], "components": names})
 
     def _join_mission_time(self, study: StudyFigure, hours: float, *, given: bool) -> None:
         words = {"name": study, "hours": format_number(hours)}

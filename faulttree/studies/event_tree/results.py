@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from faulttree.engine import extras
-from faulttree.engine.problems import Remark
+from faulttree.engine.problems import ModelError, Remark
 from faulttree.engine.run import Run
 from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution
@@ -115,6 +115,9 @@ def _flattered(
         )
         risks = {"risk": format_amount(faultless["risk"]), "now": format_amount(now["risk"])}
         remarks.append(Remark("risk_flattered", message % {"tasks": names, **risks}))
+    if figures[0].decision_logic == 1 and _unwanted(faultless) > _unwanted(now) * (1 + 1e-9):
+        message = _("With %(tasks)s counting as 1, the mission looks better than it may be. So no result is given.")
+        raise ModelError([Remark("counts_as_one", message % {"tasks": names})])
     hidden = [
         one["name"]
         for one, other in zip(now["outcomes"], faultless["outcomes"], strict=True)
@@ -124,3 +127,7 @@ def _flattered(
         message = _("With %(tasks)s counting as 1, these outcomes look less likely than they may be: %(names)s.")
         remarks.append(Remark("outcome_hidden", message % {"tasks": names, "names": listed(hidden)}))
     return remarks
+
+
+def _unwanted(results: dict[str, Any]) -> float:
+    return math.fsum(outcome["probability"] for outcome in results["outcomes"] if outcome["unwanted"])

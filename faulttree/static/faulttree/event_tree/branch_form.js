@@ -1,5 +1,5 @@
 // The selected branch: what follows it, and the question that it answers.
-import { box, choiceField, fill, setAt, textAt } from "../editor/fields.js";
+import { box, choiceField, fill, note, setAt, textAt } from "../editor/fields.js";
 import { focusField } from "../editor/findings.js";
 import { byId, say, setup, tell } from "../editor/page.js";
 import { pick } from "../editor/picker.js";
@@ -71,9 +71,8 @@ export function drawBranch() {
     isFork(branch) && button("endHere", () => shorten(endAt(store.content, place), place)),
     fork && isFork(branch) && button("keepOnly", () => shorten(keepOnly(store.content, place), place.slice(0, -1))),
   );
-  const title = fork ? say("after", { path: answersText(content.questions, answers) }) : say("afterInitiator");
-  fill(byId("selected"), [
-    fork && questionForm(fork.column, at(place.slice(0, -1)).answers),
-    box(title, `sequences.${content.sequences.indexOf(branch)}`, !isFork(branch) && endFields(branch), actions),
-  ]);
+  const fields = [fork && note(answersText(content.questions, answers)), !isFork(branch) && endFields(branch), actions];
+  fill(byId("follows"), box(say(fork ? "after" : "afterInitiator"), `sequences.${content.sequences.indexOf(branch)}`, fields));
+  byId("selected").hidden = !fork;
+  fill(byId("selected"), fork && questionForm(fork.column, at(place.slice(0, -1)).answers));
 }

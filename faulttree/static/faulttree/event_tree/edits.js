@@ -33,13 +33,12 @@ export const endAt = (content, place) => withTree(content, withBranch(grow(conte
 // Leaves out the question that this branch answers, on this path, and goes on as this branch does.
 export function keepOnly(content, place) {
   const root = grow(content);
-  const fork = branchAt(root, place.slice(0, -1));
-  const name = content.questions[fork.column].name;
-  const kept = [...everyAnswer(content, root, place)];
-  const within = (when) => kept.every(([question, state]) => when[question] === state);
-  const without = ({ [name]: _answer, ...rest }) => rest;
+  const before = [...everyAnswer(content, root, place)];
+  const [name, state] = before.pop();
+  const fits = (when) => when[name] === state && before.every(([question, answer]) => (when[question] ?? answer) === answer);
+  const without = ({ [name]: _answer, ...rest }) => ({ ...Object.fromEntries(before), ...rest });
   // The exceptions further down this branch stay, although they can no longer name that question.
-  const questions = mapCases(content.questions, (one) => (within(one.when) ? { ...one, when: without(one.when) } : one)).map(withoutEmptyCase);
+  const questions = mapCases(content.questions, (one) => (fits(one.when) ? [{ ...one, when: without(one.when) }, one] : one)).map(withoutEmptyCase);
   return withTree(content, withBranch(root, place.slice(0, -1), branchAt(root, place)), questions);
 }
 
