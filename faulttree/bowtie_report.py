@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from faulttree.report import RunReport
 
 _FIGURE_WIDTH = 72
+_MOST_PAIRS = 200
 _Result = Mapping[str, Any]
 _Cell = tuple[str, str]
 """A text, and a hint under it."""
@@ -120,8 +121,12 @@ def _by_consequence(bowtie: Bowtie, own: _Result) -> ResultTable:
     ]
     header = [_("Barrier and consequence"), _("Without it"), _("If perfect")]
     hint = _("The probability of each consequence that a barrier bears on.")
+    if len(rows) > _MOST_PAIRS:
+        hint += " " + _("These are the first %(shown)s; the API has them all.") % {"shown": _MOST_PAIRS}
     needed = len(bowtie.consequences) > 1 or own["ranked_by"] == "risk"
-    return ResultTable("worth-by-consequence", _("Worth by consequence"), hint, header, rows if needed else [])
+    return ResultTable(
+        "worth-by-consequence", _("Worth by consequence"), hint, header, rows[:_MOST_PAIRS] if needed else []
+    )
 
 
 def _moved(probability: float, now: float) -> _Cell:

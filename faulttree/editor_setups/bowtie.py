@@ -1,17 +1,19 @@
 """What the bowtie editor's script needs."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from faulttree.engine.formulas import FORMULAS, formulas_label
+from faulttree.models import Study
 from faulttree.studies.bowtie.parts import LEAF_KINDS
 
 
-def editor_setup(_content: Mapping[str, Any]) -> dict[str, Any]:
+def editor_setup(_study: Study) -> dict[str, Any]:
     return {
         "leafKinds": list(LEAF_KINDS),
         "figures": {"fixed": ["probability"]},
+        "choices": {"formulas": [(one, formulas_label(one)) for one in FORMULAS if one != "pairs"]},
         "kinds": {"fixed": _("A number")},
         "fields": {
             "central_event": (_("Central event"), _("The moment at which control is lost. The target applies to it.")),

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
@@ -9,7 +11,7 @@ from faulttree.kinds import Kind
 from faulttree.studies.bowtie.parts import LEAF_KINDS
 from faulttree.studies.bowtie.reading import read
 
-_LEAF = {
+_LEAF: dict[str, dict[str, Any]] = {
     "kind": {"type": "string", "enum": list(LEAF_KINDS)},
     "description": TEXT,
     "probability": NUMBER,

@@ -55,7 +55,7 @@ def question_in(request: HttpRequest) -> dict[str, str]:
 def redundancy_page(request: HttpRequest, pk: int) -> HttpResponse:
     project, question = _find_project(request, pk), question_in(request)
     form = QuestionForm(question or None, project)
-    context: dict[str, Any] = {"project": project, "under": project, "form": form, "query": request.GET.urlencode()}
+    context: dict[str, Any] = {"project": project, "under": project, "form": form, "asked": request.GET.urlencode()}
     if form.is_valid():
         try:
             context |= _shown(redundancy.ask(actor=actor_of(request), project=project, question=question))

@@ -150,6 +150,11 @@ def test_notes_on_what_is_shared():
     assert codes == ["same_event", "escalates_twins", "escalation_not_shared", "damage_missing"]
 
 
+def test_a_task_that_only_mitigates_is_said_to_be_outside_the_headline():
+    tree = compiled(bowtie([number("c", 0.5)], [software("A", 1)], [consequence("q", "A")]), FIGURES)
+    assert [note.code for note in tree.source.notes(tree)] == ["mitigating_software"]
+
+
 def test_the_escalation_follows_a_tasks_figure_wherever_that_varies():
     def figures(claim):
         return Figures(floor=1e-9, tasks={1: task_figure(claim)})

@@ -16,7 +16,13 @@ if TYPE_CHECKING:
 
 
 def notes_on_bowtie(bowtie: "Bowtie", tree: CompiledTree) -> list[Remark]:
-    return [*_twice_on_a_line(bowtie), *_on_both_sides(bowtie), *_on_escalation(bowtie, tree), *_on_damage(bowtie)]
+    return [
+        *_twice_on_a_line(bowtie),
+        *_on_both_sides(bowtie),
+        *_on_escalation(bowtie, tree),
+        *_on_damage(bowtie),
+        *_on_mitigating_software(bowtie, tree),
+    ]
 
 
 def _standing_on(cause: Cause) -> tuple[str, ...]:
@@ -65,6 +71,17 @@ def _on_escalation(bowtie: "Bowtie", tree: CompiledTree) -> Iterator[Remark]:
             "only. If it really weakens what they share, this is too optimistic: raise that figure instead."
         )
         yield Remark("escalation_not_shared", message % {"names": listed(names)})
+
+
+def _on_mitigating_software(bowtie: "Bowtie", tree: CompiledTree) -> Iterator[Remark]:
+    preventing = set(events_under(tree.model, bowtie.central_event))
+    tasks = [barrier.name for barrier in bowtie.barriers if barrier.task is not None]
+    if names := [name for name in tasks if not preventing.issuperset(events_under(tree.model, name))]:
+        message = _(
+            "The target, software's share, the uncertainty band and the ranking of answers are about the central "
+            "event. For what these tasks do after it, see the worth of the barriers: %(names)s."
+        )
+        yield Remark("mitigating_software", message % {"names": listed(names)})
 
 
 def _on_damage(bowtie: "Bowtie") -> Iterator[Remark]:

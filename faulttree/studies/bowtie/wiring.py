@@ -24,11 +24,12 @@ class Escalated:
     """One for each subset of the factors."""
 
 
-def events_under(model: Model, leaf: str) -> list[str]:
+def events_under(model: Model, node: str) -> list[str]:
     """A number, component or task is an OR of these."""
-    found = [leaf]
+    found, seen = [node], {node}
     for name in found:
-        found += (one for one in model.inputs.get(name, ()) if one not in found)
+        found += (one for one in dict.fromkeys(model.inputs.get(name, ())) if one not in seen)
+        seen.update(model.inputs.get(name, ()))
     return [name for name in found if name not in model.inputs]
 
 
