@@ -44,7 +44,7 @@ def json_table(upload: Upload) -> Table:
 
 
 def _cells(component: dict[str, Any], place: Place) -> dict[str, Value]:
-    cells = {}
+    cells: dict[str, Any] = {}
     for key, value in component.items():
         if key == "sources" and isinstance(value, dict):
             cells |= {f"{figure}_source": text for figure, text in value.items()}

@@ -58,7 +58,7 @@ def _file(fields: Sequence[Field], rows: list[dict[str, Cell]], extension: str) 
     return "".join(csv_chunks(header, spelt, dialect=dialect)).encode()
 
 
-def _explanations() -> list[list[Cell]]:
+def _explanations() -> list[Sequence[Cell]]:
     units = _("Without a unit, times are in hours and rates per hour. Write another after the header or the number.")
     return [
         [columns.NAME.heading, str(columns.NAME.explanation)],

@@ -101,7 +101,7 @@ def interval_page(request: HttpRequest, pk: int) -> HttpResponse:
         "named": [{"label": label, **_interval_row(choice, hours, way)} for label, choice, way in named if choice],
         "out_of_range": any(choice and choice.out_of_range for _label, choice, _way in named),
         "rows": [_interval_row(one, hours) for one in intervals.curve(component.failure, advice, _TABLE_STEPS)],
-        "query": urlencode({"target": advice.target or ""}),
+        "plot_query": urlencode({"target": advice.target or ""}),
     }
     return render(request, "faulttree/components/interval.html", context)
 

@@ -1,16 +1,19 @@
 """Lifetimes and planned downtime in stored trees, their runs and their files."""
 
 import math
+import shutil
 import subprocess
 import sys
 
 import pytest
 
+from faulttree.engine.quantities import unavailability
 from faulttree.formats import read_mef, read_sheet
 from faulttree.services import components
 from faulttree.staleness import is_stale
+from tests.faulttree.formats.test_against_scram import PRINTED, by_scram
 from tests.library.test_lifetimes import AFTER_10_000_HOURS, PARTS
-from tests.trees.building import add_tree, gate, run_now
+from tests.trees.building import add_tree, fixed, gate, run_now
 
 
 def given(name):
@@ -50,3 +53,11 @@ def test_mef_refuses_a_lifetime_that_it_lacks(api, assessor, project):
 def test_the_tree_command_does_not_load_scipy():
     code = "import sys, faulttree.commands.tree, faulttree.engine.analysis; sys.exit('scipy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.skipif(not shutil.which("scram"), reason="scram is not installed")
+@pytest.mark.parametrize("name", ["weibull", "aged", "planned"])
+def test_scram_finds_the_same_in_what_is_written(api, assessor, project, tmp_path, name):
+    tree = add_tree(assessor, project, [gate("top", "or", name, "b"), {"name": name, **given(name)}, fixed("b", 0)])
+    (path := tmp_path / "tree.xml").write_bytes(api.get(f"trees/{tree.pk}/export.xml").getvalue())
+    assert list(by_scram(path).values()) == [pytest.approx(unavailability(PARTS[name], 8760), rel=PRINTED)]

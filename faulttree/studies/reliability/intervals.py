@@ -85,7 +85,7 @@ def advise(component: Component, target: float | None = None) -> Advice:
 def curve(component: Component, advice: Advice, steps: int) -> list[Choice]:
     """Evenly spaced on a logarithmic axis, around all the intervals that the advice names."""
     named = [one.interval for one in (advice.current, advice.optimum, advice.shortest, advice.longest) if one]
-    first, last = max(min(named) / 4, component.test_duration or 0.0), max(named) * 4
+    first, last = _workable(max(min(named) / 4, component.test_duration or 0.0)), _workable(max(named) * 4)
     return [choice_at(component, first * (last / first) ** (step / steps)) for step in range(steps + 1)]
 
 

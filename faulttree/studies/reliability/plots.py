@@ -47,7 +47,7 @@ def interval_plot(name: str, component: Component, advice: intervals.Advice, uni
     ]
 
     def draw(figure: "Figure") -> None:
-        from matplotlib.ticker import LogLocator, NullFormatter
+        from matplotlib.ticker import LogLocator
 
         axes = _axes(figure, name, across, _("Unavailability"))
         axes.plot(times, [point.unavailability for point in points], color=BLUE)
@@ -59,10 +59,13 @@ def interval_plot(name: str, component: Component, advice: intervals.Advice, uni
             if choice:
                 axes.plot(choice.interval / hours, choice.unavailability, marker, color=colour, label=text)
         axes.set_xscale("log")
-        axes.xaxis.set_minor_formatter(NullFormatter())
         if times[-1] < 100 * times[0]:
             axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        axes.set_ylim(bottom=0)
+        values = [point.unavailability for point in points] + [advice.target or points[0].unavailability]
+        if max(values) > 20 * min(values) > 0:  # a linear axis would flatten the optimum
+            axes.set_yscale("log")
+        else:
+            axes.set_ylim(bottom=0)
         _plain_ticks(axes)
         figure.legend(loc="outside lower center", ncols=2, columnspacing=0.8, handletextpad=0.4)
 
@@ -77,6 +80,10 @@ def _axes(figure: "Figure", name: str, across: str, up: str) -> "Axes":
 
 
 def _plain_ticks(axes: "Axes") -> None:
-    axes.locator_params(nbins=5, axis="y" if axes.get_xscale() == "log" else "both")
-    for axis in (axes.xaxis, axes.yaxis):
+    from matplotlib.ticker import MaxNLocator, NullFormatter
+
+    for axis, scale in ((axes.xaxis, axes.get_xscale()), (axes.yaxis, axes.get_yscale())):
+        if scale == "linear":
+            axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+        axis.set_minor_formatter(NullFormatter())
         axis.set_major_formatter(lambda value, _position: rounded(value))
