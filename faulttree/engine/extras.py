@@ -61,7 +61,7 @@ def add_uncertainty(run: Run, samples: int, seed: int, given: Mapping[str, NDArr
     """`given` has the draws of events whose uncertainty is not in the model."""
     from faulttree.engine.sampling import draw  # numpy.random is slow to load
 
-    draws = draw(run.model, run.quantities.mission_time, samples=samples, seed=seed)
+    draws = draw(run.model, run.quantities.mission_time, samples=samples, seed=seed, known=run.quantities)
     run.warnings += draws.warnings
     drawn = {run.literals[name]: values for name, values in {**draws.probabilities, **(given or {})}.items()}
     for top, solution in run.exact_tops():

@@ -15,7 +15,7 @@ from faulttree.engine.expressions import Expression
 from faulttree.engine.model import Model
 from faulttree.engine.operators import DEFINITIONS, point_value, range_error
 from faulttree.engine.problems import ModelError, Remark
-from faulttree.engine.quantities import DEFAULT_MISSION_TIME, quantify
+from faulttree.engine.quantities import DEFAULT_MISSION_TIME, Quantities, quantify
 from topaas.i18n import gettext as _
 
 MOST_SAMPLES = 10_000_000
@@ -33,16 +33,18 @@ class Draws:
     """About the draws; those of `quantify` are not repeated."""
 
 
-def draw(model: Model, mission_time: float | None = None, *, samples: int, seed: int) -> Draws:
+def draw(
+    model: Model, mission_time: float | None = None, *, samples: int, seed: int, known: Quantities | None = None
+) -> Draws:
     """Raises ModelError for all that `quantify` refuses, and for a draw that has no value.
 
     Each parameter, event and group has a random stream of its own, made from the seed and its name. Its draws
-    therefore stay the same when other elements are added, removed or reordered.
+    therefore stay the same when other elements are added, removed or reordered. `known` saves quantifying again.
     """
     if not 1 <= samples <= MOST_SAMPLES:
         message = _("The number of samples must be from 1 to %(most)s, not %(samples)s.")
         raise ModelError([Remark("bad_samples", message % {"most": MOST_SAMPLES, "samples": samples})])
-    used_time = quantify(model, mission_time).mission_time
+    used_time = (known or quantify(model, mission_time)).mission_time
     drawn: dict[str, Value] = {}
     with np.errstate(all="ignore"):  # results are checked instead
         sampler = _Sampler(model, DEFAULT_MISSION_TIME if used_time is None else used_time, samples, seed)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from faulttree.engine.diagram import Chance
 from faulttree.engine.limits import Budget
 from faulttree.engine.run import Run
-from faulttree.engine.solving import Solution, chance_of
+from faulttree.engine.solving import Solution, chance_of, evaluate
 
 _VALUES_AT_ONCE = 20_000_000
 _VARIANTS_AT_ONCE = 1000
@@ -37,13 +37,18 @@ def diagram_values(
     events = solution.own_chances(events)
     columns = {event: columns[event] for event in solution.events if event in columns}
     largest = max((len(part.diagram) for part in solution.parts.values()), default=1)
-    step = max(_VALUES_AT_ONCE // (largest + 2 * len(solution.parts) + len(columns)), 1)
+    step = max(_VALUES_AT_ONCE // (largest + 2 * len(solution.parts) + len(columns)) if columns else count, 1)
     tops = np.empty(count)
     for start in range(0, count, step):
         budget.check()
         some = slice(start, start + step)
         varied = {event: (values[some], 1 - values[some]) for event, values in columns.items()}
-        tops[some] = chance_of(solution.root, solution.chances({**events, **varied}, tops[some].shape))[0]
+        chances: dict[int, Chance] = {**events, **varied}
+        for module in solution.modules:
+            part = solution.parts[module.root]
+            varies = any(isinstance(chances[variable][0], np.ndarray) for variable in part.order)
+            evaluate(part, chances, tops[some].shape if varies else ())
+        tops[some] = chance_of(solution.root, chances)[0]
     return np.minimum(tops, 1.0)
 
 
