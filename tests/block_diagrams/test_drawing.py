@@ -37,7 +37,7 @@ def test_figures_and_marks_are_drawn_and_names_stay_text():
         *blocks(("<a>", "b", "c")),
     ]
     drawing = BlockDrawing(compiled(nodes), result_of(nodes))
-    assert {"<a>", "2/3", "2×", "2.8e-2", "Running", "3 more waiting"} <= set(texts(drawing, Medium()))
+    assert {"<a>", "2/3", "2×", "2.8e-2", "In service", "3 more waiting"} <= set(texts(drawing, Medium()))
     assert {"b", "vote"} & set(texts(drawing, Medium(interactive=True, collapsed={"vote"}))) == {"vote"}
 
 

@@ -70,7 +70,7 @@ class SheetDrawing:
             return list(map(self._part, members))
         rest = units - len(members) + 1
         last = _("%(count)s more waiting") % {"count": rest} if rest > 1 else _("Waiting")
-        states = [_("Running"), *[_("Waiting")] * (len(members) - 2), last]
+        states = [_("In service"), *[_("Waiting")] * (len(members) - 2), last]
         fact = self.box_of(members[0]).fact
         return [self._box(members[0], boxes.Box(replace(fact, figure=state))) for state in states]
 

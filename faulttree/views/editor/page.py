@@ -6,7 +6,7 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from assessments.models import Task
-from faulttree.engine.components import FIELDS, OPTIONAL, REQUIRED
+from faulttree.engine.components import BASIC_FIELDS, FIELDS, OPTIONAL, REQUIRED
 from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
 from faulttree.models import Study
@@ -50,6 +50,7 @@ def editor_page(request: HttpRequest, pk: int) -> HttpResponse:
         ],
         "leafKinds": list(kinds),
         "choices": choice_words(),
+        "lifetimeKeys": [key for key in OPTIONAL["mission"] if key not in (*BASIC_FIELDS, *OPTIONAL["fixed"])],
         "figures": {kind: [key for key in FIELDS if key in (*REQUIRED[kind], *OPTIONAL[kind])] for kind in REQUIRED},
         "kinds": kinds,
         "fields": field_words(),

@@ -62,6 +62,7 @@ def field_words() -> dict[str, tuple[str, ...]]:
 def script_words() -> dict[str, str]:
     return {
         "choose": _("Choose…"),
+        "otherLifetimes": _("A lifetime with wear: Weibull, gamma or normal"),
         "ownHosts": _("As its module says"),
         "claim": _("Claimed probability: %(claim)s"),
         "openTask": _("Open the task"),

@@ -45,7 +45,16 @@ export function figureFields(leaf, { path, change }) {
     if (setup.choices[key]) return choice(key, [[undefined, say("choose")], ...setup.choices[key]]);
     return figureField(about(key), leaf[key], (value, control) => set(key, value, control));
   };
-  return keysOf(leaf.kind).map(ownField);
+  const keys = keysOf(leaf.kind);
+  const folded = keys.filter((key) => setup.lifetimeKeys.includes(key));
+  const fold = () =>
+    element(
+      "details",
+      { class: "wide", open: folded.some((key) => (leaf[key] ?? "") !== "") ? "" : undefined },
+      element("summary", {}, say("otherLifetimes")),
+      element("div", { class: "editor-fields" }, folded.map(ownField)),
+    );
+  return [keys.filter((key) => !folded.includes(key)).map(ownField), folded.length > 0 && fold()];
 }
 
 // The choice of kind and its fields, for the object at a path of the content.
