@@ -50,7 +50,7 @@ class OverTime:
     def axis(self) -> tuple[str, list[float]]:
         """The label and the values to plot. An R(t) that stays near 1 would be a flat line."""
         assert self.curve is not None
-        if self.curve["unreliability"][-1] < 0.01:
+        if self.curve["unreliability"][-1] < 0.1:
             return _("Unreliability, 1 − R(t)"), self.curve["unreliability"]
         return _("Reliability, R(t)"), self.curve["reliability"]
 

@@ -230,6 +230,8 @@ class RunReport:
             message = _("The probability is the same as in run %(number)s.")
         else:
             message = _("The probability went from %(before)s in run %(number)s to %(after)s.")
+        if previous.version.data.get("formulas") != self.run.version.data.get("formulas"):
+            message += " " + _("The two runs use different formulas.")
         before = before if previous.exact else format_upper_bound(previous.probability)
         after = after if self.top["exact"] else str(self.outcome)
         return message % {"number": previous.number, "before": before, "after": after}

@@ -68,7 +68,7 @@ class _Export(APIView):
 class _Import(RecordViewSet):
     kind: ClassVar[str]
 
-    def import_files(self, request: Request) -> Response:
+    def create(self, request: Request) -> Response:
         fields = self.read_body(ModelImportSerializer)
         study = find_study(request, fields.pop("model"), self.kind) if "model" in fields else None
         pk = fields.pop("project", study.project_id if study else None)
@@ -113,8 +113,8 @@ def _import_route(kind: str) -> URLPattern:
         responses={200: ModelPreviewSerializer, 201: serializer},
     )
     members = {"kind": kind, "queryset": Study.objects.filter(kind=kind), "serializer_class": serializer}
-    viewset = cast(type[_Import], extend_schema_view(import_files=describe)(type("Import", (_Import,), members)))
-    view = viewset.as_view({"post": "import_files"}, parser_classes=[MultiPartParser])
+    viewset = cast(type[_Import], extend_schema_view(create=describe)(type("Import", (_Import,), members)))
+    view = viewset.as_view({"post": "create"}, parser_classes=[MultiPartParser])
     return path(f"{collection}/import/", view, name=f"{kind}-import")
 
 

@@ -43,7 +43,8 @@ def with_reliability(run: Run, top: Top, solution: Solution) -> Top:
     # A common-cause event has a share of its group's probability, and so never becomes certain.
     groups = {cause: one for one in run.model.ccf_groups for m in one.members for cause in run.quantities.causes[m]}
     ever = _OverTime(run, _ALL_TIME)
-    ageing, constant, unfit = [], [], []
+    ageing: list[BasicEvent] = []
+    constant, unfit = [], []
     for name in names:
         if name in groups:
             values = [ever.value(groups[name], one) for one in (groups[name].probability, *groups[name].factors)]
@@ -94,8 +95,8 @@ def _mttf(failed_by: Callable[[Numbers], Numbers]) -> float | None:
         return None
     if surviving[1] <= _NEGLIGIBLE:
         return 0.0
-    first = max(np.count_nonzero(surviving >= surviving[0] * (1 - 1e-7)) - 1, 1)
-    last = max(np.count_nonzero(surviving > _NEGLIGIBLE), first + 1)
+    first = max(int((surviving >= surviving[0] * (1 - 1e-7)).sum()) - 1, 1)
+    last = max(int((surviving > _NEGLIGIBLE).sum()), first + 1)
     times = np.geomspace(_ALL_TIME[first], _ALL_TIME[min(last, len(_ALL_TIME) - 1)], _POINTS)
     heights = times * (1 - failed_by(times))
     return float(heights[0] + (heights[1:] + heights[:-1]).sum() / 2 * np.log(times[1] / times[0]))

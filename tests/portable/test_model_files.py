@@ -16,6 +16,7 @@ from tests.trees.building import AT_FLOOR, add_task, add_tree, approve, fixed, g
 from topaas.accounts.services import archiving
 from topaas.audit.models import LogEntry
 from topaas.errors import InvalidInputError
+from topaas.tables.xlsx_writer import Sheet, xlsx_bytes
 
 KINDS = ["tree", "block_diagram", "event_tree", "bowtie"]
 
@@ -99,6 +100,7 @@ def test_an_edited_workbook_is_the_next_version(make, export, take):
 
     def change(book):
         put("causes", 2, "probability", "0,3")(book)
+        put("causes", 2, "kind", "Fixed")(book)
         put("causes", 2, "barriers", "101\n =control;")(book)
         put("barriers", 2, "task", " b/close")(book)
         put("barriers", 3, "task", "A / Close")(book)
@@ -167,6 +169,12 @@ def test_an_archived_component_stays_in_its_model_but_enters_no_other(assessor, 
     assert take(export(study, "xlsx"), study=study).version_number == 1
     with pytest.raises(InvalidInputError, match="no component “Pömp”"):
         take(export(study, "xlsx"))
+
+
+def test_a_tree_sheet_with_a_tab_of_settings_is_left_to_its_own_reader(assessor, project):
+    sheets = [Sheet("model", ["setting", "value"], [["author", "A"]]), Sheet("tree", ["name", "kind"], [["top", "or"]])]
+    files = [SimpleUploadedFile("m.xlsx", xlsx_bytes(sheets))]
+    assert portable.read_upload(actor=assessor, project=project, files=files) is None
 
 
 def test_a_model_cannot_change_its_kind(make, export, take):

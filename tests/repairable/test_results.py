@@ -71,6 +71,13 @@ def test_the_reviewers_impact_and_the_band_follow_the_setting(assessor, project)
     assert run.result_data["tops"][0]["uncertainty"]["median"] == pytest.approx(1e-4 / 3)
 
 
+def test_a_change_of_formulas_between_runs_is_said(assessor, project):
+    study = add_tree(assessor, project, REPEATED)
+    run_now(assessor, study, options=FEW)
+    study = studies.update_study(actor=assessor, study=study, content={"nodes": REPEATED, "formulas": "pairs"})
+    assert "different formulas" in RunReport(run_now(assessor, study, options=FEW)).movement
+
+
 def test_an_export_says_that_it_does_not_follow_the_setting(client, assessor, project):
     client.force_login(assessor)
     study = add_tree(assessor, project, REPEATED, formulas="pairs")

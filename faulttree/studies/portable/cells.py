@@ -39,7 +39,8 @@ def value_of(cell: Value, schema: Schema) -> Any:
         return None
     match schema.get("type"):
         case "string":
-            return as_text(cell)
+            text = as_text(cell)
+            return next((one for one in schema.get("enum", ()) if one.casefold() == text.casefold()), text)
         case "number" | "integer":
             return int(cell) if isinstance(cell, bool) else as_number(cell)
         case "boolean":

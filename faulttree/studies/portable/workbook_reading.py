@@ -11,7 +11,7 @@ from faulttree.studies.portable.layout import ENVELOPE, MODEL_SHEET, REMARK, SET
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Place, Problem, Row, Table, TableError, header_key
 from topaas.tables.grid import Grid
-from topaas.tables.headers import HeaderFinder
+from topaas.tables.headers import ROWS_SEARCHED, HeaderFinder
 from topaas.tables.reader import DEFAULT_LIMITS, lacking_columns, read_grids
 from topaas.tables.table import table_from
 
@@ -25,12 +25,18 @@ def read_workbook(content: bytes, name: str, layouts: Mapping[str, Layout]) -> M
     except TableError:
         return None  # the reader of tree sheets says what is wrong with it
     grids = [grid for grid in grids if not grid.is_empty and not (grid.place.sheet or "").startswith(REMARK)]
-    first = next((grid for grid in grids if _SETTINGS.best_row(grid.rows).complete), None)
+    first = next((grid for grid in grids if _holds_settings(grid)), None)
     if first is None:
         return None
     if first.place.sheet is None:
         raise TableError([Problem(first.place, _("A CSV file holds only one sheet of the model. Save it as XLSX."))])
     return _Reader(name).read(first, [grid for grid in grids if grid is not first], layouts)
+
+
+def _holds_settings(grid: Grid) -> bool:
+    """A tree sheet's workbook may have a tab of settings too, but not with these."""
+    words = {header_key(cell) for cells in grid.rows[:ROWS_SEARCHED] for cell in cells if isinstance(cell, str)}
+    return _SETTINGS.best_row(grid.rows).complete and {"format", "kind"} <= words
 
 
 class _Reader:
@@ -78,7 +84,9 @@ class _Reader:
     def _find_settings(self, grid: Grid) -> None:
         for row in self._table(grid, _SETTINGS).rows:
             key = self._cell(row, SETTING, {"type": "string"}) or ""
-            if not key.startswith(REMARK) and self.settings.setdefault(header_key(key), row) is not row:
+            if not key:
+                self.problems.append(Problem(row.at(SETTING), _("A name cannot be blank.")))
+            elif not key.startswith(REMARK) and self.settings.setdefault(header_key(key), row) is not row:
                 message = _("“%(name)s” is defined twice. Rename or remove one.") % {"name": key}
                 self.problems.append(Problem(row.at(SETTING), message))
 

@@ -132,9 +132,8 @@ def mapping_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _save_whole(request: HttpRequest, incoming: portable.Incoming, name: str) -> HttpResponse:
     earlier = incoming.study
-    study = portable.save_incoming(
-        actor=actor_of(request), incoming=incoming, **({"name": name} if name and not earlier else {})
-    )
+    given: dict[str, Any] = {"name": name} if name and not earlier else {}
+    study = portable.save_incoming(actor=actor_of(request), incoming=incoming, **given)
     if earlier and earlier.version_number == study.version_number:
         message = _("The file holds the same model as version %(number)s, so there is no new version.")
     else:
