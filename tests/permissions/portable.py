@@ -12,6 +12,7 @@ CONTENTS = {
     "block_diagram": {"nodes": [gate("all", "series", "a"), fixed("a", 0.1)]},
     "bowtie": {"central_event": "Leak", "causes": [fixed("a", 0.1)]},
     "event_tree": {
+        "probability": 0.5,
         "questions": [fixed("a", 0.1)],
         "sequences": [{"name": state, "path": {"a": state}, "outcome": state} for state in ("success", "failure")],
         "outcomes": [{"name": "success"}, {"name": "failure", "damage": 1}],
