@@ -10,8 +10,7 @@ from django.utils.translation import gettext as _
 from faulttree.studies.bowtie.document import Bowtie
 from faulttree.studies.bowtie.parts import Cause, Consequence
 from faulttree.studies.bowtie.worth import measured
-from faulttree.studies.event_tree.amounts import format_amount
-from topaas.notation import format_probability, format_ratio
+from topaas.notation import format_amount, format_probability, format_ratio
 from topaas.pdf.content import TEXT_WIDTH, Block, Cell, Column, Heading, Number, Table, Text
 from topaas.pdf.styles import HINT
 

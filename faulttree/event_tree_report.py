@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING, Any, cast
 
 from django.utils.translation import gettext as _
 
-from faulttree.studies.event_tree.amounts import format_amount, format_chance
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.forks import steps_text, walk
-from topaas.notation import format_share
+from topaas.notation import format_amount, format_chance, format_share
 from topaas.pdf.content import Block, Cell, Column, Heading, Number, Table, Text
 from topaas.pdf.styles import ALERT, HINT, STRONG
 

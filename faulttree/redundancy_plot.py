@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
 
-from faulttree.studies.event_tree.amounts import format_amount
 from faulttree.studies.redundancy import Answer
 from topaas import plots
+from topaas.notation import format_amount
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

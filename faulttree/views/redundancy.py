@@ -10,12 +10,11 @@ from django.views.decorators.http import require_safe
 
 from faulttree.services import redundancy
 from faulttree.services.importing import catalogue_of
-from faulttree.studies.event_tree.amounts import format_amount
 from faulttree.studies.redundancy import Answer
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError
-from topaas.notation import format_probability
+from topaas.notation import format_amount, format_probability
 from topaas.web.downloads import download
 from topaas.web.incoming import actor_of
 

@@ -15,10 +15,9 @@ from faulttree.diagram.tree import symbols
 from faulttree.diagram.tree.facts import Facts
 from faulttree.studies.bowtie.document import Bowtie
 from faulttree.studies.bowtie.parts import identity_of
-from faulttree.studies.event_tree.amounts import format_amount
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
-from topaas.notation import format_number, format_probability
+from topaas.notation import format_amount, format_number, format_probability
 from topaas.pdf.styles import RED, WHITE
 
 _MARGIN = 14

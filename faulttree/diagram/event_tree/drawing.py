@@ -7,10 +7,10 @@ from faulttree.diagram.event_tree.figures import BranchFigures
 from faulttree.diagram.shapes import Font, Group, Path, Picture, Shape, Words, circle, line, rectangle
 from faulttree.diagram.text import LEADING, lines_of
 from faulttree.diagram.tree.symbols import software_tag
-from faulttree.studies.event_tree.amounts import format_amount, format_chance
 from faulttree.studies.event_tree.document import EventTree, Question, Sequence
 from faulttree.studies.event_tree.forks import Steps, steps_text
 from topaas.i18n import gettext as _
+from topaas.notation import format_amount, format_chance
 from topaas.pdf.styles import BRAND, GREY, INK, PALE_RED, RED, RULE, WASH, WHITE
 
 ROW, COLUMN, _MARGIN, _PAD = 40, 116, 10, 6

@@ -8,14 +8,13 @@ from faulttree.diagram.base import Address
 from faulttree.diagram.tree.facts import Facts
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import quantify
-from faulttree.studies.event_tree.amounts import format_chance
 from faulttree.studies.event_tree.document import FAILURE, Basis, EventTree
 from faulttree.studies.event_tree.equivalent import Condition, equivalent_of
 from faulttree.studies.event_tree.forks import Steps, walk
 from faulttree.studies.event_tree.results import summed
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
-from topaas.notation import format_probability
+from topaas.notation import format_chance, format_probability
 
 _Answers = tuple[tuple[int, str], ...]
 

@@ -11,13 +11,13 @@ from faulttree.engine.run import Run
 from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution
 from faulttree.engine.what_if import top_probabilities
-from faulttree.studies.event_tree.amounts import format_amount
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.equivalent import equivalent_of
 from faulttree.studies.event_tree.forks import walk
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
+from topaas.notation import format_amount
 
 _SHARE = 0.6
 
