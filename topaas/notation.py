@@ -118,6 +118,20 @@ def format_ratio(value: float) -> str:
     return "∞" if math.isinf(value) else format_number(float(f"{value:.3g}"))
 
 
+def format_amount(value: float, unit: str = "") -> str:
+    """Three digits, or all whole units. A narrow space sets thousands apart, which no language misreads."""
+    if 100 <= value < 1e15:
+        text = f"{value:,.0f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    else:
+        text = format_number(float(f"{value:.3g}"))
+    return f"{text}\N{NO-BREAK SPACE}{unit}" if unit else text
+
+
+def format_chance(value: float) -> str:
+    """A probability or frequency, with three digits."""
+    return format_amount(value) if value >= 1 else format_probability(float(f"{value:.3g}"), 3)
+
+
 def format_number(value: float) -> str:
     """Every digit, for a figure that a user entered."""
     exact = Decimal(repr(value)).normalize()

@@ -22,7 +22,7 @@ def diagram_blocks(kind: str, tree: CompiledTree, result: dict[str, Any] | None)
     if medium.left_out:
         message = _(
             "Only %(shown)s of the %(total)s sheets are printed: first those of the dominant cut set, then those "
-            "nearest the top. A transfer to any other says “not printed”. The SVG download holds the whole tree."
+            "nearest the top. A transfer to any other says “not printed”. The SVG download holds the whole model."
         )
         blocks.append(Notice(message % {"shown": MOST_SHEETS, "total": len(ranked)}))
     return [*blocks, *(as_drawing(picture, diagram.print_scale) for picture in (*pictures, diagram.legend()))]

@@ -36,7 +36,9 @@ class MissionForm(EditForm):
     target = NumberField(
         label=gettext_lazy("Target"),
         required=False,
-        help_text=gettext_lazy("The highest failure probability that is acceptable, such as 1e-4."),
+        help_text=gettext_lazy(
+            "The highest acceptable failure probability, such as 1e-4, or an event tree's frequency per year."
+        ),
     )
 
 

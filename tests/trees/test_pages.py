@@ -104,5 +104,15 @@ def test_the_demo_has_the_examples_once(db):
     works = (1 - 1e-4) * (1 - 5e-5) * (1 - 1e-4) * (1 - repair) * (1 - 1e-3) * (1 - 10 ** (-25 / 6))
     assert found["Emergency closure"] == found["Emergency closure with INWIN duplicated"] == pytest.approx(1.99999e-5)
     assert found["Level-exceedance decision"] == pytest.approx(1 - works, rel=1e-9)
-    assert len(found) == Run.objects.count() == 4
-    assert all("Invented figures" in study.description for study in Study.objects.all())
+    handbook = {
+        "Two routes and a shared unit": 0.00604880,
+        "Three out of five pumps": 1.158125e-3,
+        "Two pairs in series": 4.570162e-6,
+        "Trip system, first-order forms": 3.218725e-4,
+        "Trip system, pairs tested one after the other": 3.58847e-4,
+        "Burglary with two alarms": 0.05 * 0.2**2,
+        "Sewage pumping station": 0.26074,
+    }
+    assert {name: found[name] for name in handbook} == pytest.approx(handbook, rel=2e-6)
+    assert len(found) == Run.objects.count() == Study.objects.count()
+    assert all("nvented" in study.description or "handbooks" in study.description for study in Study.objects.all())
