@@ -10,9 +10,9 @@ from rest_framework.routers import SimpleRouter
 
 from assessments.models import Module
 from faulttree.api.figures import ENTERED_FIGURES, ComponentWarningSerializer, TimeField
-from faulttree.component_use import ComponentFacts
 from faulttree.engine.components import FIELDS
 from faulttree.library.entering import entered_figures
+from faulttree.library.facts import ComponentFacts
 from faulttree.models import Dependency, DependencyRole, FailureKind, LibraryComponent
 from faulttree.models.component import COMPONENT_IN_USE
 from faulttree.services import components

@@ -15,7 +15,7 @@ from rest_framework.views import APIView
 
 from faulttree.api.failure_records import AdoptionView, EstimateView, FailureRecordViewSet
 from faulttree.api.figures import ComponentWarningSerializer
-from faulttree.component_use import ComponentFacts
+from faulttree.library.facts import ComponentFacts
 from faulttree.library.planning import read_components
 from faulttree.services import library
 from faulttree.studies.reliability import intervals, lifetimes

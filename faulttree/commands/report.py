@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from faulttree.engine.formulas import formulas_label
 from faulttree.engine.results import Analysis, CutSets, Importance, Reliability, Top
-from faulttree.repair_words import curve_rows, repair_figures, repair_notes
+from faulttree.reports.repair_words import curve_rows, repair_figures, repair_notes
 from topaas.columns import aligned, one_line
 from topaas.i18n import gettext as _
 from topaas.notation import format_number

@@ -10,8 +10,8 @@ from faulttree.compiled import compiled_now
 from faulttree.dossier.diagram import diagram_blocks
 from faulttree.dossier.results import result_blocks, task_blocks
 from faulttree.missions import Standing, standings, studies_in
-from faulttree.report import RunReport
-from faulttree.task_rows import task_rows
+from faulttree.reports.run import RunReport
+from faulttree.reports.task_rows import task_rows
 from topaas.accounts.models import Project
 from topaas.notation import format_number
 from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Number, Section, Stamp, Table, Text

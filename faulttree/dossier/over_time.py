@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
-from faulttree.over_time import OverTime
-from faulttree.repair_words import six_digits
+from faulttree.reports.over_time import OverTime
+from faulttree.reports.repair_words import six_digits
 from topaas.pdf.content import Block, Column, Drawing, Heading, Label, Number, Outline, Shape, Table, Text, facts
 from topaas.pdf.styles import HINT
 from topaas.plots import BLUE, LINE

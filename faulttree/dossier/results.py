@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext as _
 
 from faulttree.dossier.over_time import over_time_blocks
-from faulttree.report import Event, RunReport
-from faulttree.task_rows import TaskRow
+from faulttree.reports.run import Event, RunReport
+from faulttree.reports.task_rows import TaskRow
 from topaas.notation import format_number, format_probability, format_ratio, format_share
 from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Number, Table, Text, facts
 from topaas.pdf.styles import ALERT, BODY, CODE, FIGURE, HINT, STRONG

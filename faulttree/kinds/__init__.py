@@ -14,7 +14,7 @@ from faulttree.models import Study, StudyKind
 from topaas.pdf.content import Block
 
 if TYPE_CHECKING:
-    from faulttree.report import RunReport
+    from faulttree.reports.run import RunReport
 
 
 @dataclass(frozen=True, kw_only=True)

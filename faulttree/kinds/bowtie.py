@@ -4,10 +4,10 @@ from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
 from faulttree.api.content import ID, NUMBER, TEXT, SettingsSerializer, list_schema, objects_field
-from faulttree.bowtie_report import pdf_blocks, result_tables
 from faulttree.diagram.bowtie.diagram import BowtieDiagram
 from faulttree.editor_setups.bowtie import editor_setup
 from faulttree.kinds import Kind
+from faulttree.reports.bowtie import pdf_blocks, result_tables
 from faulttree.studies.bowtie.parts import LEAF_KINDS
 from faulttree.studies.bowtie.reading import read
 

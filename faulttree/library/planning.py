@@ -6,9 +6,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from faulttree.component_use import ComponentFacts
 from faulttree.engine.components import FIELDS, LIFETIMES, OPTIONAL, REQUIRED
 from faulttree.library.entering import entered_figures
+from faulttree.library.facts import ComponentFacts
 from faulttree.library.sheet_reading import Entry, read_entries
 from faulttree.models import LibraryComponent
 from faulttree.services import components

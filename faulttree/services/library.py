@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from faulttree.component_use import ComponentFacts
 from faulttree.library import sheet_writing
+from faulttree.library.facts import ComponentFacts
 from faulttree.models import LibraryComponent
 from faulttree.services.components import components_in_use
 from faulttree.studies.reliability import intervals, plots

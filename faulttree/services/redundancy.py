@@ -7,11 +7,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from faulttree.ledger import current_figures
-from faulttree.redundancy_plot import cost_plot
+from faulttree.reports.redundancy_plot import cost_plot
+from faulttree.reports.task_rows import task_rows
 from faulttree.services.exporting import File
 from faulttree.studies.naming import plain_name
 from faulttree.studies.redundancy import Answer, answer, read_question
-from faulttree.task_rows import task_rows
 from topaas import plots
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User

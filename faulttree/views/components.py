@@ -13,10 +13,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from assessments.models import Module
-from faulttree.component_use import ComponentFacts, studies_with
 from faulttree.engine.components import FIELDS, lifetime_name
 from faulttree.library.entering import entered_figures
 from faulttree.library.evidence import Evidence
+from faulttree.library.facts import ComponentFacts, studies_with
 from faulttree.missions import standings
 from faulttree.models import Dependency, DependencyRole, LibraryComponent
 from faulttree.services import components

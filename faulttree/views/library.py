@@ -9,7 +9,7 @@ from django.shortcuts import render
 from django.urls import path, re_path, reverse
 from django.utils.translation import gettext as _
 
-from faulttree.component_use import ComponentFacts
+from faulttree.library.facts import ComponentFacts
 from faulttree.library.planning import read_components
 from faulttree.services import library
 from faulttree.studies.reliability import intervals, lifetimes

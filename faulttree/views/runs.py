@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from faulttree.changes import changes_since
 from faulttree.missions import Standing
 from faulttree.models import Run, RunStatus
-from faulttree.report import RunReport
+from faulttree.reports.run import RunReport
 from faulttree.services import runs
 from faulttree.staleness import is_stale, stale_runs
 from faulttree.studies.options import Options

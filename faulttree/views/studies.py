@@ -13,9 +13,9 @@ from faulttree.kinds import all_kinds
 from faulttree.missions import standings
 from faulttree.models import RunStatus, Study, StudyKind
 from faulttree.models.study import STUDY_IN_USE
+from faulttree.reports.task_rows import task_rows
 from faulttree.services import studies
 from faulttree.studies.tree.notes import notes_on
-from faulttree.task_rows import task_rows
 from faulttree.views.diagram import diagram_context
 from faulttree.views.finding import find_study
 from faulttree.views.runs import result_context

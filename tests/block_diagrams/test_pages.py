@@ -1,10 +1,10 @@
 import pytest
 
-from faulttree.block_report import availability_blocks
 from faulttree.dossier.diagram import diagram_blocks
 from faulttree.kinds.block_diagram import KIND
 from faulttree.models import Study
-from faulttree.report import RunReport
+from faulttree.reports.block_diagram import availability_blocks
+from faulttree.reports.run import RunReport
 from faulttree.services.studies import create_study
 from tests.block_diagrams.building import HANDBOOK_FIRST, handbook_system, revealed
 from tests.trees.building import run_now

@@ -7,7 +7,7 @@ from faulttree.dossier.results import result_blocks
 from faulttree.engine import Limits
 from faulttree.formats import write_sheet
 from faulttree.jobs import job_of
-from faulttree.report import RunReport
+from faulttree.reports.run import RunReport
 from faulttree.services import components, studies
 from faulttree.studies.jobs import perform
 from faulttree.studies.merging import merge

@@ -13,7 +13,7 @@ from faulttree.formats import read_sheet
 from faulttree.jobs import job_of
 from faulttree.missions import Outcome
 from faulttree.models import Run
-from faulttree.report import RunReport
+from faulttree.reports.run import RunReport
 from faulttree.services import runs, studies
 from faulttree.studies.figures import Figures
 from faulttree.studies.jobs import perform

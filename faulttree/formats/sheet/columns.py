@@ -78,7 +78,8 @@ def _objection(key: str) -> str:
     alike = get_close_matches(key, _NAMES, n=1, cutoff=0.75) or [
         spelling
         for spelling, name in _NAMES.items()
-        if name in FIELDS and (spelling in key or (len(key) > 3 and key in spelling))
+        # Not a part of a lifetime's name: a column “shape” or “scale” may be about anything.
+        if (name in FIELDS and spelling in key) or (name in BASIC_FIELDS and len(key) > 3 and key in spelling)
     ]
     if not alike:
         return ""

@@ -10,10 +10,10 @@ from faulttree.engine.components import BASIC_FIELDS, FIELDS, OPTIONAL, REQUIRED
 from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
 from faulttree.models import Study
+from faulttree.reports.task_rows import FLAG_LABELS
 from faulttree.studies.expressions import as_expression, expression_text
 from faulttree.studies.figures import Figures, Uses
 from faulttree.studies.naming import plain_name
-from faulttree.task_rows import FLAG_LABELS
 from faulttree.views.diagram import diagram_context
 from faulttree.views.editor.words import choice_words, field_words, kind_words, script_words
 from faulttree.views.finding import find_study

@@ -16,7 +16,7 @@ from topaas.pdf.content import Block, Cell, Column, Heading, Number, Table, Text
 from topaas.pdf.styles import FIGURE, HINT
 
 if TYPE_CHECKING:
-    from faulttree.report import RunReport
+    from faulttree.reports.run import RunReport
 
 _DIGITS = 4
 _PRINTED = 40

@@ -1,11 +1,13 @@
-"""The files of every kind of model."""
+"""The routes that every kind of model has."""
 
 import json
 
 from faulttree.kinds import all_kinds
 from faulttree.services import portable, studies
-from tests.permissions.table import ASSESSOR, MANAGER, VIEWER, Case
+from tests.permissions.missions import draft, reading
+from tests.permissions.table import ASSESSOR, MANAGER, VIEWER, Case, record
 from tests.trees.building import fixed, gate
+from topaas.accounts.services import archiving
 
 CONTENTS = {
     "tree": {"nodes": [gate("top", "or", "a"), fixed("a", 0.1)]},
@@ -23,12 +25,31 @@ OTHER_KINDS = {code: f"/api/v1/{kind.collection}/" for code, kind in all_kinds()
 
 
 def records(people, known, secret):
-    return {
-        f"filed_{kind}": studies.create_study(
-            actor=people["owner"], project=known["project"], kind=kind, name=f"{secret} filed {kind}", content=content
+    owner, found = people["owner"], {}
+    for kind, content in CONTENTS.items():
+        live, old = (
+            studies.create_study(
+                actor=owner, project=known["project"], kind=kind, name=f"{secret} {kind} {n}", content=content
+            )
+            for n in range(2)
         )
-        for kind, content in CONTENTS.items()
-    }
+        found[f"filed_{kind}"] = studies.update_study(actor=owner, study=live, content=content | {"error_factor": 3})
+        found[f"old_{kind}"] = archiving.archive(actor=owner, record=old)
+    return found
+
+
+def like_those_of_trees(kind, base):
+    one, body = f"{base}{{filed_{kind}}}/", {"project": "{project}", **CONTENTS[kind]}
+    every_record = record(
+        all_kinds()[kind].collection, f"filed_{kind}", f"old_{kind}", ASSESSOR, body | {"name": "New"}
+    )
+    return [
+        *(case for case in every_record if case.path.startswith(base)),
+        *reading(one, "versions/", "versions/1/", "compare/", "runs/", "diagram.svg"),
+        *(Case("POST", one + path, ASSESSOR, {}) for path in ("versions/1/restore/", "runs/")),
+        draft(f"{base}check/", body),
+        Case("GET", f"/models/{{filed_{kind}}}/edit/", ASSESSOR),
+    ]
 
 
 def file_of(kind):
@@ -36,6 +57,7 @@ def file_of(kind):
 
 
 CASES = [
+    *(case for code, base in OTHER_KINDS.items() for case in like_those_of_trees(code, base)),
     Case("GET", "/models/{filed_bowtie}/export/?model=json", VIEWER),
     Case("POST", "/projects/{project}/trees/import/", ASSESSOR, {"files": file_of("bowtie")}),
     *(

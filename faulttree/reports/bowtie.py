@@ -15,7 +15,7 @@ from topaas.pdf.content import TEXT_WIDTH, Block, Cell, Column, Heading, Number,
 from topaas.pdf.styles import HINT
 
 if TYPE_CHECKING:
-    from faulttree.report import RunReport
+    from faulttree.reports.run import RunReport
 
 _FIGURE_WIDTH = 72
 _MOST_PAIRS = 200

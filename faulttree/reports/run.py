@@ -18,11 +18,11 @@ from faulttree.engine.formulas import formulas_label
 from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
 from faulttree.models import Run, StudyKind
-from faulttree.over_time import OverTime
+from faulttree.reports.over_time import OverTime
+from faulttree.reports.task_rows import TaskRow, figure_url, task_rows
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
 from faulttree.studies.tree.notes import notes_on
-from faulttree.task_rows import TaskRow, figure_url, task_rows
 from topaas.notation import format_apart, format_bound, format_number, format_probability, format_upper_bound
 
 

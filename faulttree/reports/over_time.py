@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
 
-from faulttree.repair_words import curve_rows, repair_figures, repair_notes, six_digits
+from faulttree.reports.repair_words import curve_rows, repair_figures, repair_notes, six_digits
 from topaas.plots import BLUE, render
 
 if TYPE_CHECKING:

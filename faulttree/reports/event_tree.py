@@ -13,7 +13,7 @@ from topaas.pdf.content import Block, Cell, Column, Heading, Number, Table, Text
 from topaas.pdf.styles import ALERT, HINT, STRONG
 
 if TYPE_CHECKING:
-    from faulttree.report import RunReport
+    from faulttree.reports.run import RunReport
 
 _SEQUENCES_IN_PRINT = 100
 

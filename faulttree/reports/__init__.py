@@ -1,0 +1,1 @@
+"""Results as pages and the PDF tell them."""
