@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 from faulttree.diagram.shapes import Font, Group, Picture, Shape, stacked
@@ -29,21 +29,20 @@ class Medium:
     """Sheets that the reader does not get."""
 
 
+@dataclass
 class Diagram(ABC):
     """One sheet, unless a kind says otherwise. A group with `data-node` can be found, and with `data-pick` picked."""
+
+    tree: CompiledTree
+    result: Mapping[str, Any] | None = None
+    address: Address | None = field(default=None, kw_only=True)
+    for_print: bool = field(default=False, kw_only=True)
 
     numbers = range(1, 2)
     print_scale: ClassVar[float] = 0.65
 
-    def __init__(
-        self,
-        tree: CompiledTree,
-        result: Mapping[str, Any] | None = None,
-        *,
-        address: Address | None = None,
-        for_print: bool = False,
-    ) -> None:
-        self.tree, self.result, self.address, self.for_print = tree, result, address, for_print
+    @abstractmethod
+    def __post_init__(self) -> None: ...
 
     @abstractmethod
     def picture(self, number: int, medium: Medium) -> Picture: ...

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from rest_framework.serializers import Serializer
@@ -41,6 +40,4 @@ class Kind:
 
 @cache
 def all_kinds() -> dict[str, Kind]:
-    return {
-        code: import_module(f"{__name__}.{code}").KIND for code in StudyKind.values if find_spec(f"{__name__}.{code}")
-    }
+    return {code: import_module(f"{__name__}.{code}").KIND for code in StudyKind.values}

@@ -1,10 +1,10 @@
 from django.utils.translation import gettext_lazy as _
 
-from faulttree import event_tree_report
 from faulttree.api.event_trees import EventTreeContentSerializer
 from faulttree.diagram.event_tree.diagram import EventTreeDiagram
 from faulttree.editor_setups.event_tree import event_tree_setup
 from faulttree.kinds import Kind
+from faulttree.reports import event_tree as report
 from faulttree.studies.event_tree.reading import read
 
 KIND = Kind(
@@ -35,6 +35,6 @@ KIND = Kind(
         "unwanted": _("Unwanted"),
     },
     results_template="faulttree/event_tree/results.html",
-    further=event_tree_report.EventTreeReport,
-    pdf_blocks=event_tree_report.pdf_blocks,
+    further=report.EventTreeReport,
+    pdf_blocks=report.pdf_blocks,
 )

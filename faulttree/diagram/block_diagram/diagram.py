@@ -1,9 +1,9 @@
 """A block diagram as a set of sheets."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, cast
+from collections.abc import Sequence
+from typing import cast
 
-from faulttree.diagram.base import Address, Diagram, Medium
+from faulttree.diagram.base import Diagram, Medium
 from faulttree.diagram.block_diagram import wiring
 from faulttree.diagram.block_diagram.drawing import SheetDrawing, box_size
 from faulttree.diagram.block_diagram.layout import Layout
@@ -14,7 +14,6 @@ from faulttree.diagram.tree.boxes import Box
 from faulttree.diagram.tree.facts import Fact, Facts
 from faulttree.studies.block_diagram.document import BlockDiagram
 from faulttree.studies.naming import listed
-from faulttree.studies.tree.compiling import CompiledTree
 from faulttree.studies.tree.document import Node
 from topaas.i18n import gettext as _
 from topaas.notation import format_probability
@@ -24,18 +23,10 @@ _SCREEN, _A4 = (1500, 1300), (880, 1060)
 
 
 class BlockDrawing(Diagram):
-    def __init__(
-        self,
-        tree: CompiledTree,
-        result: Mapping[str, Any] | None = None,
-        *,
-        address: Address | None = None,
-        for_print: bool = False,
-    ) -> None:
-        super().__init__(tree, result, address=address, for_print=for_print)
-        self.source, self.facts = cast(BlockDiagram, tree.source), Facts(tree, result, address)
+    def __post_init__(self) -> None:
+        self.source, self.facts = cast(BlockDiagram, self.tree.source), Facts(self.tree, self.result, self.address)
         self._boxes: dict[Part, Box] = {}
-        self.layout = Layout(self.source, self._box_size, *(_A4 if for_print else _SCREEN))
+        self.layout = Layout(self.source, self._box_size, *(_A4 if self.for_print else _SCREEN))
         self.numbers = range(1, len(self.layout.roots) + 1)
 
     def picture(self, number: int, medium: Medium) -> Picture:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, cast
 
-from faulttree.diagram.base import Address, Diagram, Medium
+from faulttree.diagram.base import Diagram, Medium
 from faulttree.diagram.bowtie import cards
 from faulttree.diagram.bowtie.cards import Card
 from faulttree.diagram.bowtie.wings import Line, Wing
@@ -15,7 +15,6 @@ from faulttree.diagram.tree import symbols
 from faulttree.diagram.tree.facts import Facts
 from faulttree.studies.bowtie.document import Bowtie
 from faulttree.studies.bowtie.parts import identity_of
-from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 from topaas.notation import format_amount, format_number, format_probability
 from topaas.pdf.styles import RED, WHITE
@@ -28,22 +27,14 @@ _Sheet = tuple[Sequence[Line], Sequence[Line]]
 
 
 class BowtieDiagram(Diagram):
-    def __init__(
-        self,
-        tree: CompiledTree,
-        result: Mapping[str, Any] | None = None,
-        *,
-        address: Address | None = None,
-        for_print: bool = False,
-    ) -> None:
-        super().__init__(tree, result, address=address, for_print=for_print)
-        self.bowtie, self._facts = cast(Bowtie, tree.source), Facts(tree, result, address)
-        self._own: Mapping[str, Any] = (result or {}).get("bowtie") or {}
+    def __post_init__(self) -> None:
+        self.bowtie, self._facts = cast(Bowtie, self.tree.source), Facts(self.tree, self.result, self.address)
+        self._own: Mapping[str, Any] = (self.result or {}).get("bowtie") or {}
         after = {name: format_probability(p) for name, p in self._own.get("causes", {}).items()}
         causes = [Line(one.name, one.barriers[::-1], after.get(one.name, "")) for one in self.bowtie.causes]
         consequences = [Line(one.name, one.barriers) for one in self.bowtie.consequences]
         self._sheets: list[_Sheet] = [(causes, consequences)]
-        if for_print and ((whole := self.picture(1, Medium())).width > _PAGE_WIDTH or whole.height > _PAGE_HEIGHT):
+        if self.for_print and ((whole := self.picture(1, Medium())).width > _PAGE_WIDTH or whole.height > _PAGE_HEIGHT):
             self._sheets = [(some, ()) for some in self._pages(causes)]
             self._sheets += [((), some) for some in self._pages(consequences)]
         self.numbers = range(1, len(self._sheets) + 1)

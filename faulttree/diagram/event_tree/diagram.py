@@ -1,33 +1,26 @@
 """An event tree, on as many sheets as its sequences need."""
 
-from collections.abc import Mapping
-from typing import Any, cast
+from typing import cast
 
-from faulttree.diagram.base import Address, Diagram, Medium
+from faulttree.diagram.base import Diagram, Medium
 from faulttree.diagram.event_tree.drawing import ALARM, BODY, STRONG, UNWANTED, Row, SheetDrawing
 from faulttree.diagram.event_tree.figures import BranchFigures
 from faulttree.diagram.shapes import Picture, Shape, Words, line
 from faulttree.diagram.tree.symbols import software_tag
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.forks import steps_text
-from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 
 _ROWS_ON_SCREEN, _ROWS_IN_PRINT = 200, 20
 
 
 class EventTreeDiagram(Diagram):
-    def __init__(
-        self,
-        tree: CompiledTree,
-        result: Mapping[str, Any] | None = None,
-        *,
-        address: Address | None = None,
-        for_print: bool = False,
-    ) -> None:
-        super().__init__(tree, result, address=address, for_print=for_print)
-        self._source, self.figures = cast(EventTree, tree.source), BranchFigures(tree, result, address)
-        paths, size = self.figures.paths, _ROWS_IN_PRINT if for_print else _ROWS_ON_SCREEN
+    def __post_init__(self) -> None:
+        self._source, self.figures = (
+            cast(EventTree, self.tree.source),
+            BranchFigures(self.tree, self.result, self.address),
+        )
+        paths, size = self.figures.paths, _ROWS_IN_PRINT if self.for_print else _ROWS_ON_SCREEN
         self._sheets: list[list[Row]] = [paths[start : start + size] for start in range(0, len(paths), size)]
         self.numbers = range(1, len(self._sheets) + 1)
 

@@ -1,15 +1,13 @@
 """A fault tree as a set of sheets."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from faulttree.diagram.base import Address, Diagram, Medium
+from faulttree.diagram.base import Diagram, Medium
 from faulttree.diagram.shapes import Picture
 from faulttree.diagram.sheets import Part, Sheets, SheetSize
 from faulttree.diagram.tree.drawing import SheetDrawing
 from faulttree.diagram.tree.facts import Fact, Facts
 from faulttree.diagram.tree.legend import legend_entries
-from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 from topaas.notation import format_probability
 
@@ -19,19 +17,11 @@ _MOST_LISTED = 12
 
 
 class TreeDiagram(Diagram):
-    def __init__(
-        self,
-        tree: CompiledTree,
-        result: Mapping[str, Any] | None = None,
-        *,
-        address: Address | None = None,
-        for_print: bool = False,
-    ) -> None:
-        super().__init__(tree, result, address=address, for_print=for_print)
-        model, size = tree.model, _A4 if for_print else SCREEN
-        self.facts = Facts(tree, result, address)
+    def __post_init__(self) -> None:
+        model, size = self.tree.model, _A4 if self.for_print else SCREEN
+        self.facts = Facts(self.tree, self.result, self.address)
         self._inputs = {gate.name: list(dict.fromkeys(model.inputs[gate.name])) for gate in model.gates_bottom_up}
-        self.sheets = Sheets(self._inputs, sorted(model.tops, key=lambda top: top != tree.top), size)
+        self.sheets = Sheets(self._inputs, sorted(model.tops, key=lambda top: top != self.tree.top), size)
         self.numbers = range(1, len(self.sheets.roots) + 1)
 
     def picture(self, number: int, medium: Medium) -> Picture:
