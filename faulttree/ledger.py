@@ -11,6 +11,7 @@ from assessments.contradictions import contradicted
 from assessments.method.illustration import is_illustration
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ENDED
+from faulttree.library.evidence import Evidence
 from faulttree.models import Dependency, DependencyRole, LibraryComponent, StudyKind, Version
 from faulttree.studies.figures import ComponentFigure, Figures, Flag, StudyFigure, TaskFigure, Uses
 from topaas.accounts.models import Project
@@ -37,13 +38,13 @@ class Ledger:
             self._dependencies[dependency.module_id].append(dependency)
             tasks |= {dependency.task_id} if dependency.task_id else set()
         self._tasks = Task.objects.filter(project__in=projects).select_related("module").in_bulk(tasks)
-        self._components = LibraryComponent.objects.filter(project__in=projects).in_bulk()
+        self._components = (
+            LibraryComponent.objects.filter(project__in=projects).prefetch_related("failure_records").in_bulk()
+        )
         self._approved: dict[int, Assessment] = {}
         self._latest: dict[int, Assessment] = {}
-        self._on_illustration: set[int] = set()
         current = Assessment.objects.filter(~Q(status__in=ENDED), task__in=self._tasks, archived_at=None)
-        for assessment in current.annotate(scheme_name=F("scheme__name")).order_by("revision"):
-            self._on_illustration |= {assessment.pk} if is_illustration(assessment.scheme_name) else set()
+        for assessment in current.select_related("scheme").defer("scheme__content").order_by("revision"):
             self._latest[assessment.task_id] = assessment
             if assessment.status == Status.APPROVED:
                 self._approved[assessment.task_id] = assessment
@@ -109,7 +110,7 @@ class Ledger:
             "incomplete": not result.complete,
             "due": assessment.module_version != task.module.version,
             "contradicted": assessment.pk in self._contradicted,
-            "illustration": assessment.pk in self._on_illustration,
+            "illustration": is_illustration(assessment.scheme.name),
         }
         return tuple(flag for flag, true in holds.items() if true)
 
@@ -125,6 +126,7 @@ def _component_figure(component: LibraryComponent) -> ComponentFigure:
         description=component.description,
         source=component.all_sources,
         archived=component.archived,
+        doubts=Evidence(component).doubts,
     )
 
 

@@ -26,6 +26,7 @@ class Outcome:
     probability: float
     target: float | None
     exact: bool = True
+    per_year: bool = False
 
     @property
     def verdict(self) -> Verdict | None:
@@ -41,6 +42,13 @@ class Outcome:
         return words[self.verdict] if self.verdict else ""
 
     def __str__(self) -> str:
+        return self.with_unit(self.figure)
+
+    def with_unit(self, figure: str) -> str:
+        return _("%(figure)s per year") % {"figure": figure} if self.per_year else figure
+
+    @property
+    def figure(self) -> str:
         """With enough digits that a figure over the target does not read as equal to it."""
         if not self.exact:
             return format_upper_bound(self.probability)
@@ -59,7 +67,7 @@ class Standing:
     def outcome(self) -> Outcome | None:
         if self.run is None or self.run.probability is None:
             return None
-        return Outcome(self.run.probability, self.study.target, bool(self.run.exact))
+        return Outcome(self.run.probability, self.study.target, bool(self.run.exact), self.run.per_year)
 
     @property
     def reliable(self) -> bool:

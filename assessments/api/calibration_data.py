@@ -11,7 +11,7 @@ from assessments.calibration.factors import Spread
 
 
 def _figure(help_text: str = "", source: str | None = None) -> serializers.FloatField:
-    return serializers.FloatField(allow_null=True, help_text=help_text, source=source)  # type: ignore[arg-type]
+    return serializers.FloatField(allow_null=True, help_text=help_text, source=source)
 
 
 def _points(help_text: str) -> serializers.ListField:

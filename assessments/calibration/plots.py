@@ -112,7 +112,7 @@ def _axes(figure: "Figure", title: str, source: str, x_label: str, y_label: str)
     return axes
 
 
-def _tick(value: float, _position: int) -> str:
+def _tick(value: float, _position: float) -> str:
     return (str(round(value)) if abs(value) >= 100 else format_ratio(round(float(value), 6) + 0.0)).replace("-", "−")
 
 

@@ -45,7 +45,7 @@ class Observations:
                 self._remember(values["task_id"], first, _("it has been changed since"), pk=values["pk"])
 
     def plan(self, entry: Entry, row: RowOutcome, task: Subject) -> None:
-        values = {name: entry.values.get(name) for name in _FIELDS}
+        values: dict[str, Any] = {name: entry.values.get(name) for name in _FIELDS}
         values["module_version"] = values["module_version"] or task.module_version
         observation = Observation(**values)
         try:

@@ -80,7 +80,7 @@ class ComponentFilters(django_filters.FilterSet):
 class ComponentViewSet(ProjectRecordViewSet):
     """One item of a project, with the figures of its kind. Wherever it is used, it is the same event."""
 
-    queryset = LibraryComponent.objects.select_related("project")
+    queryset = LibraryComponent.objects.select_related("project").prefetch_related("failure_records")
     serializer_class = ComponentSerializer
     filterset_class = ComponentFilters
     search_fields = ["name", "description", "source"]

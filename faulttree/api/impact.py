@@ -20,6 +20,9 @@ class ImpactSerializer(serializers.Serializer[Any]):
     target = serializers.FloatField(source="study.target", allow_null=True)
     before = serializers.FloatField(source="before.probability", allow_null=True)
     after = serializers.FloatField(source="after.probability", allow_null=True)
+    per_year = serializers.BooleanField(source="after.per_year", allow_null=True)
+    risk_before = serializers.FloatField(allow_null=True, help_text="For an event tree or bowtie with damage.")
+    risk_after = serializers.FloatField(allow_null=True)
     verdict = serializers.CharField(source="after.verdict", allow_null=True)
     problem = serializers.CharField(allow_blank=True, help_text="Why there are no figures.")
 

@@ -23,6 +23,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add, limits = parser.add_argument, Limits()
     add("files", nargs="+", metavar="FILE", help=_("Open-PSA MEF files or tree sheets that together make one model"))
     add("--format", choices=("table", "json"), default="table", help=_("How to print the results."))
+    # These were short for --format before there was --formulas.
+    add(
+        "--f",
+        "--fo",
+        "--for",
+        "--form",
+        dest="format",
+        choices=("table", "json"),
+        default="table",
+        help=argparse.SUPPRESS,
+    )
     add("--cut-sets", type=_whole, metavar="N", help=_("count the minimal cut sets and list the N most probable"))
     add("--importance", action="store_true", help=_("give the importance of every event"))
     add("--gates", action="store_true", help=_("give the probability of every gate"))

@@ -45,6 +45,8 @@ def mission_sections(project: Project) -> Iterator[Section]:
 def _row(standing: Standing) -> list[Cell]:
     outcome, target, stamp = standing.outcome, standing.study.target, _stamp(standing)
     status = [Text(stamp.words, ALERT)] if stamp else []
+    if standing.run and standing.run.formulas_text:
+        status.append(Text(standing.run.formulas_text))
     if outcome and (outcome.verdict != "met" or standing.reliable):
         status.append(Text(outcome.verdict_text, BODY if outcome.verdict == "met" else ALERT))
     return [

@@ -11,7 +11,7 @@ from topaas.notation import format_number, format_probability, format_ratio, for
 from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Number, Table, Text, facts
 from topaas.pdf.styles import ALERT, BODY, CODE, FIGURE, HINT, STRONG
 
-ROWS = 20
+ROWS, COMPONENTS = 20, 500
 
 
 def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
@@ -28,6 +28,7 @@ def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
     yield from over_time_blocks(report.over_time)
     yield from _cut_sets(report)
     yield from _importance(report)
+    yield from _components(report)
     version = report.run.version
     yield Heading(_("About this run"))
     yield facts(
@@ -56,7 +57,7 @@ def task_blocks(rows: Sequence[TaskRow]) -> Iterator[Block]:
 def _headline(report: RunReport, reliable: bool) -> Table:
     outcome, mission, band = report.outcome, report.mission, report.band
     rows: list[tuple[str, Cell | str]] = [
-        (report.tree.source.headline, [Number(str(outcome), FIGURE), Text(report.exactness, HINT)])
+        (report.tree.source.headline, [Number(outcome.figure, FIGURE), Text(report.exactness, HINT)])
     ]
     if report.formulas:
         hint = Text(_("For comparison only. No other figure here uses them."), HINT)
@@ -134,15 +135,31 @@ def _importance(report: RunReport) -> Iterator[Block]:
         yield from _first_rows(columns, rows)
 
 
+def _components(report: RunReport) -> Iterator[Block]:
+    if report.components:
+        yield Heading(_("Components in this run"))
+        yield Text(_("Times are in hours, rates per hour, and planned downtime in hours per year."), HINT)
+        rows: list[list[Cell]] = [
+            [
+                [Text(row.name), *(Text(flag, ALERT) for flag in row.flags), Text(row.kind, HINT)],
+                [Text(row.figures), Text(row.source, HINT)],
+            ]
+            for row in report.components
+        ]
+        yield from _first_rows(
+            [Column(183, _("Component")), Column(300, _("Figures and their source"))], rows, COMPONENTS
+        )
+
+
 def _named(event: Event) -> Cell:
     return [Text(event.name), Text(event.label, HINT)]
 
 
-def _first_rows(columns: Sequence[Column], rows: list[list[Cell]]) -> Iterator[Block]:
+def _first_rows(columns: Sequence[Column], rows: list[list[Cell]], most: int = ROWS) -> Iterator[Block]:
     if rows:
-        yield Table(columns, rows[:ROWS])
-    if len(rows) > ROWS:
+        yield Table(columns, rows[:most])
+    if len(rows) > most:
         yield Text(
-            _("The first %(shown)s of %(total)s. The run's page has them all.") % {"shown": ROWS, "total": len(rows)},
+            _("The first %(shown)s of %(total)s. The run's page has them all.") % {"shown": most, "total": len(rows)},
             HINT,
         )

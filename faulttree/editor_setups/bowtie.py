@@ -30,7 +30,7 @@ def editor_setup(_study: Study) -> dict[str, Any]:
             "addBarrier": _("Add a barrier"),
             "reuseBarrier": _("Use an existing barrier"),
             "addEscalation": _("Add an escalation factor"),
-            "occurs": _("How often it occurs"),
+            "occurs": _("Its probability in the period"),
             "fails": _("How often it fails"),
             "earlier": _("Move up"),
             "later": _("Move down"),

@@ -23,7 +23,8 @@ class Remark:
     place: str = ""
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        named = not self.place or self.message.startswith(f"{self.place}: ")
+        return self.message if named else f"{self.place}: {self.message}"
 
 
 class ModelError(TopaasError):

@@ -29,6 +29,7 @@ Numbers = NDArray[np.float64]
 STEPS = 50
 _ALL_TIME = np.concatenate([[0.0], np.logspace(-9, 30, 157)])
 _POINTS = 2001
+_STEEP = 0.05
 _NEGLIGIBLE = 1e-12
 
 
@@ -98,8 +99,14 @@ def _mttf(failed_by: Callable[[Numbers], Numbers]) -> float | None:
     first = max(int((surviving >= surviving[0] * (1 - 1e-7)).sum()) - 1, 1)
     last = max(int((surviving > _NEGLIGIBLE).sum()), first + 1)
     times = np.geomspace(_ALL_TIME[first], _ALL_TIME[min(last, len(_ALL_TIME) - 1)], _POINTS)
-    heights = times * (1 - failed_by(times))
-    return float(heights[0] + (heights[1:] + heights[:-1]).sum() / 2 * np.log(times[1] / times[0]))
+    failed = failed_by(times)
+    # A sharp wear-out falls within a few steps, so those get a finer grid.
+    if (steep := (np.diff(failed) > _STEEP).nonzero()[0]).size:
+        around = times[max(steep[0] - 3, 0)], times[min(steep[-1] + 4, len(times) - 1)]
+        times = np.union1d(times, np.geomspace(*around, _POINTS))
+        failed = failed_by(times)
+    heights = times * (1 - failed)
+    return float(heights[0] + np.trapezoid(heights, np.log(times)))
 
 
 class _OverTime(Evaluator):

@@ -145,10 +145,21 @@ def check_columns(table: Table) -> list[Problem]:
     problems = [Problem(table.at(one), message) for one in table.other_headings if _may_matter(header_key(one.text))]
     message = _("Percentages are not supported. Give plain numbers, such as 0.01, and remove the sign here.")
     problems += (Problem(table.at(one), message) for one in table.headings.values() if {"%", "‰"} & set(one.text))
+    message = _("The unit in this heading does not fit its figure: a rate is per hour, day or year, and a time is not.")
+    problems += (
+        Problem(table.at(one), message) for name, one in table.headings.items() if _is_inverted(name, one.text)
+    )
     if problems:
         raise TableError(problems)
     names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
     return [Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})] if names else []
+
+
+def _is_inverted(figure: str, heading: str) -> bool:
+    """Headings are matched without their signs, so “MTBF (/year)” would pass for years."""
+    if figure not in FIELDS or figure == "planned_downtime" or header_unit(figure, heading) is None:
+        return False
+    return bool(re.search(r"/|\bper\b|[-⁻][1¹]", heading, re.IGNORECASE)) != (figure == "failure_rate")
 
 
 def _may_matter(key: str) -> bool:

@@ -49,9 +49,10 @@ def with_hours(
 
 
 def with_sources(component: LibraryComponent, changes: Mapping[str, Any]) -> dict[str, Any]:
-    """For what `with_hours` returns. Sources are merged by figure, and go when their figure does."""
+    """For what `with_hours` returns. Sources are merged by figure, and go when their figure changes or goes."""
     sources = {}
-    for figure, text in (component.sources | changes.get("sources", {})).items():
+    standing = {one: text for one, text in component.sources.items() if changes[one] == getattr(component, one)}
+    for figure, text in (standing | changes.get("sources", {})).items():
         try:
             text = clean_text(text or "", max_length=SOURCE_LENGTH, single_line=True)
         except ValueError as error:

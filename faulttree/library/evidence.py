@@ -18,6 +18,13 @@ def observed(record: FailureRecord) -> Observed:
     return Observed(**{name: getattr(record, name) for name in OBSERVED})
 
 
+def _found_by_tests() -> str:
+    return _(
+        "These records are of failures that a test found, but this component's count as noticed at once. "
+        "That is far too optimistic. Make it a hidden failure, or correct the records."
+    )
+
+
 @dataclass(frozen=True)
 class Evidence:
     component: LibraryComponent
@@ -25,7 +32,8 @@ class Evidence:
 
     @cached_property
     def records(self) -> list[FailureRecord]:
-        return list(self.component.failure_records.filter(archived_at=None).order_by("pk"))
+        """From `all()`, so that a list can prefetch them."""
+        return sorted((one for one in self.component.failure_records.all() if not one.archived), key=lambda one: one.pk)
 
     @cached_property
     def estimate(self) -> Estimate | None:
@@ -40,7 +48,16 @@ class Evidence:
             return _("Records give a constant failure rate, and this component is not described by one.")
         if self.component.kind == FailureKind.HIDDEN and not all(record.test_interval for record in self.records):
             return _("This component's failures are hidden, so every record needs its test interval.")
-        return ""
+        return _found_by_tests() if self._are_of_hidden_failures else ""
+
+    @property
+    def _are_of_hidden_failures(self) -> bool:
+        return self.component.kind == FailureKind.REVEALED and any(record.test_interval for record in self.records)
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """The codes of the warnings that say that the component's figures are too good."""
+        return tuple(warning["code"] for warning in self.warnings if warning["code"] != "formula_out_of_range")
 
     @property
     def warnings(self) -> list[dict[str, str]]:
@@ -53,6 +70,8 @@ class Evidence:
             yield "contradicted", _("The failure records show more failures than this component's MTBF can explain.")
         elif component.mtbf_adopted and found.mtbf and (component.mtbf or 0) > found.mtbf * (1 + 1e-9):
             yield "outdated", _("The failure records now give a lower MTBF than the one that was taken from them.")
+        if self._are_of_hidden_failures:
+            yield "found_by_tests", _found_by_tests()
         if component.repair_time is not None and (found.repair_time or 0) > component.repair_time * (1 + 1e-9):
             message = _("The recorded repairs took %(hours)s hours on average, more than this component's repair time.")
             yield "slower_repair", message % {"hours": rounded(found.repair_time or 0, digits=4)}

@@ -9,6 +9,7 @@ from faulttree.engine.components import LIFETIMES, component_warnings, lifetime_
 from faulttree.engine.lifetimes import Lifetime
 from faulttree.engine.quantities import DEFAULT_MISSION_TIME, unavailability
 from faulttree.ledger import Ledger
+from faulttree.library.evidence import Evidence
 from faulttree.missions import studies_in
 from faulttree.models import FailureKind, LibraryComponent, Study
 from faulttree.staleness import current_versions
@@ -56,7 +57,7 @@ class ComponentFacts:
     @property
     def warnings(self) -> list[dict[str, str]]:
         found = component_warnings(self.component.failure, DEFAULT_MISSION_TIME)
-        return [{"code": code, "message": message} for code, message in found]
+        return [*({"code": code, "message": message} for code, message in found), *Evidence(self.component).warnings]
 
 
 def studies_with(component: LibraryComponent) -> list[Study]:

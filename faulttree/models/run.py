@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from faulttree.engine.formulas import formulas_label
 from faulttree.models.study import Study, Version
 from faulttree.studies.figures import Figures
 from topaas.accounts.models import Project, User
@@ -35,7 +36,9 @@ class Run(Record):
     previous = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     drafts = models.BooleanField(_("Use drafts"), default=False)
-    # Observations contradict a task's figure, or it is from the illustration scheme.
+    # Three facts from the inputs, for lists.
+    per_year = models.BooleanField(default=False)
+    formulas = models.CharField(max_length=16, default="default")
     doubtful = models.BooleanField(_("In doubt"), default=False)
     inputs = models.TextField()
     inputs_digest = models.CharField(max_length=64)
@@ -79,6 +82,11 @@ class Run(Record):
     @property
     def unfinished(self) -> bool:
         return self.status in UNFINISHED
+
+    @property
+    def formulas_text(self) -> str:
+        """Empty for the default."""
+        return "" if self.formulas == "default" else formulas_label(self.formulas)
 
     @property
     def failure_text(self) -> str:

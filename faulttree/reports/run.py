@@ -18,6 +18,7 @@ from faulttree.engine.formulas import formulas_label
 from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
 from faulttree.models import Run, StudyKind
+from faulttree.reports.component_rows import ComponentRow, component_rows
 from faulttree.reports.over_time import OverTime
 from faulttree.reports.task_rows import TaskRow, figure_url, task_rows
 from faulttree.studies.figure_changes import Change
@@ -61,7 +62,7 @@ class RunReport:
         self.mission: dict[str, Any] = self.result["mission"]
         self.top: dict[str, Any] = next(top for top in self.result["tops"] if top["name"] == self.mission["top"])
         self.other_tops = [top for top in self.result["tops"] if top is not self.top]
-        self.outcome = Outcome(self.mission["probability"], run.study.target, self.top["exact"])
+        self.outcome = Outcome(self.mission["probability"], run.study.target, self.top["exact"], run.per_year)
         self.kind = all_kinds()[run.study.kind]
         self._labels = {event.name: event.label for event in self.tree.model.basic_events}
 
@@ -77,6 +78,8 @@ class RunReport:
     def cautions(self) -> Iterator[str]:
         if any(row.counts_as_one for row in self.tasks):
             yield _("One or more tasks count as 1: they are taken to fail for certain.")
+        if any(row.doubts for row in self.components):
+            yield _("Failure records are worse than the figures of one or more components: this is too optimistic.")
         messages = {
             "due": _("One or more tasks were assessed for another version of their module."),
             "contradicted": _("Observations contradict the figure of one or more tasks: this is too optimistic."),
@@ -93,6 +96,10 @@ class RunReport:
     @cached_property
     def tasks(self) -> list[TaskRow]:
         return task_rows(self.tree)
+
+    @cached_property
+    def components(self) -> list[ComponentRow]:
+        return component_rows(self.tree)
 
     @cached_property
     def cut_sets(self) -> list[CutSetRow]:
@@ -206,7 +213,7 @@ class RunReport:
         ]
         figures = [
             (_("Mission time, in hours"), self.result.get("mission_time")),
-            (_("Rare-event sum"), top.get("rare_event")),
+            (_("Rare-event sum"), self.mission["scale"] * top["rare_event"] if "rare_event" in top else None),
         ]
         facts += [(label, format_number(float(f"{float(value):.6g}"))) for label, value in figures if value is not None]
         for other in self.other_tops if self.tree.source is self.tree.document else ():
@@ -226,6 +233,10 @@ class RunReport:
         if previous is None or previous.probability is None:
             return ""
         before, after = format_apart(previous.probability, self.mission["probability"])
+        if previous.per_year or self.run.per_year:
+            then = Outcome(previous.probability, None, bool(previous.exact), previous.per_year)
+            message = _("The result was %(before)s in run %(number)s, and is %(after)s.")
+            return message % {"number": previous.number, "before": then, "after": self.outcome}
         if previous.exact and self.top["exact"] and math.isclose(previous.probability, self.mission["probability"]):
             message = _("The probability is the same as in run %(number)s.")
         else:

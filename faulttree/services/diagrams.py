@@ -63,7 +63,8 @@ def export_diagram(
 def source_text(source: Version | Run) -> str:
     if isinstance(source, Run):
         facts = {"run": source.number, "version": source.version.number, "date": timezone.localdate(source.created_at)}
-        return _("Run %(run)s of version %(version)s, with the figures of %(date)s.") % facts
+        text = _("Run %(run)s of version %(version)s, with the figures of %(date)s.") % facts
+        return f"{text} {source.formulas_text}".rstrip()
     facts = {"version": source.number, "date": timezone.localdate()}
     return _("Version %(version)s, with the figures of %(date)s.") % facts
 
@@ -72,6 +73,8 @@ def warnings_on(source: Version | Run) -> list[str]:
     warnings = []
     if isinstance(source, Run) and source.drafts:
         warnings.append(_("Provisional: this run uses drafts."))
+    if isinstance(source, Run) and source.doubtful:
+        warnings.append(_("In doubt: a figure in this run is contradicted, or from the illustration."))
     if isinstance(source, Run) and is_stale(source):
         warnings.append(_("Stale: the model or its figures have changed since this run."))
     return warnings

@@ -12,7 +12,7 @@ from topaas.accounts.access import require_role
 from topaas.accounts.models import Role, User
 from topaas.errors import TopaasError
 from topaas.multilingual import in_current_language
-from topaas.notation import format_apart
+from topaas.notation import format_amount, format_apart
 
 SECONDS = 8
 """For all missions together: somebody is waiting for a page."""
@@ -25,13 +25,23 @@ class Impact:
     after: Outcome | None = None
     problem: str = ""
     """Why there are no figures."""
+    risk_before: float | None = None
+    risk_after: float | None = None
+
+    @property
+    def risks(self) -> tuple[str, str] | None:
+        if self.risk_before is None or self.risk_after is None:
+            return None
+        return format_amount(self.risk_before), format_amount(self.risk_after)
 
     @property
     def figures(self) -> tuple[str, str] | None:
         if self.before is None or self.after is None:
             return None
-        shown = str(self.before), str(self.after)
-        return shown if shown[0] != shown[1] else format_apart(self.before.probability, self.after.probability)
+        before, after = self.before.figure, self.after.figure
+        if before == after:
+            before, after = format_apart(self.before.probability, self.after.probability)
+        return self.before.with_unit(before), self.after.with_unit(after)
 
 
 def mission_impacts(*, actor: User, assessment: Assessment) -> list[Impact]:
@@ -60,4 +70,6 @@ def mission_impacts(*, actor: User, assessment: Assessment) -> list[Impact]:
 def _impact(study: Study, answer: dict[str, Any]) -> Impact:
     if "problem" in answer:
         return Impact(study, problem=in_current_language(answer["problem"]))
-    return Impact(study, Outcome(answer["before"], study.target), Outcome(answer["after"], study.target))
+    sides = answer["before"], answer["after"]
+    before, after = (Outcome(side["probability"], study.target, per_year=side["per_year"]) for side in sides)
+    return Impact(study, before, after, risk_before=sides[0]["risk"], risk_after=sides[1]["risk"])

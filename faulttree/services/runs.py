@@ -35,7 +35,8 @@ def start_run(
     chosen = read_options(options or {})
     version = study.current_version()
     figures = current_figures(study.project, version.uses, drafts=drafts)
-    if obstacles := check_study(read_study(study.kind, version.data), figures).obstacles:
+    document = read_study(study.kind, version.data)
+    if obstacles := check_study(document, figures).obstacles:
         raise InvalidInputError({"nodes": [str(obstacle) for obstacle in obstacles]})
     last = study.runs.order_by("number").only("study", "number").last()
     earlier = study.runs.filter(status=RunStatus.DONE).order_by("number").only("study")
@@ -48,7 +49,9 @@ def start_run(
         previous=(earlier if drafts else earlier.filter(drafts=False)).last(),
         created_by=actor,
         drafts=drafts,
-        doubtful=any({"contradicted", "illustration"}.intersection(task.flags) for task in figures.tasks.values()),
+        doubtful=figures.doubtful,
+        per_year=document.per_year,
+        formulas=document.formulas,
         basis=basis_of(version, figures),
         product_version=__version__,
         **sealed("inputs", {"figures": figures.as_data(), "options": chosen.as_data()}),

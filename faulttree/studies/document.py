@@ -45,6 +45,15 @@ class Document(Settings, ABC):
         return 1.0
 
     @property
+    def per_year(self) -> bool:
+        """Whether the mission's figure is a frequency."""
+        return False
+
+    def risk_in(self, further: Mapping[str, Any]) -> float | None:
+        """From what `further_results` gave, for a kind that has damage."""
+        return None
+
+    @property
     def headline(self) -> str:
         return _("Probability that the mission fails")
 

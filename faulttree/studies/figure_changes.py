@@ -39,6 +39,9 @@ def figure_changes(old: Figures, new: Figures) -> Iterator[Change]:
         then = old.components.get(pk, component)
         if then.failure != component.failure:
             yield Change("component", _("%(name)s: its figures changed.") % {"name": component}, component=pk)
+        elif then.doubts != component.doubts:
+            message = _("%(name)s: whether its failure records contradict its figures has changed.")
+            yield Change("standing", message % {"name": component}, component=pk)
         elif then.archived != component.archived:
             yield Change("standing", _("%(name)s: it was archived or restored.") % {"name": component}, component=pk)
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from faulttree.engine.components import BASIC_FIELDS
 from faulttree.engine.elements import Component
 
 Flag = Literal[
@@ -44,13 +43,15 @@ class ComponentFigure:
     description: str = ""
     source: str = ""
     archived: bool = False
+    doubts: tuple[str, ...] = ()
+    """Where its failure records are worse than its figures."""
 
     def __str__(self) -> str:
         return self.name
 
     def as_data(self) -> dict[str, Any]:
-        """Further figures appear only when given: the digest in a stored run must still match, or it turns stale."""
-        failure = {key: one for key, one in vars(self.failure).items() if one is not None or key in BASIC_FIELDS}
+        """Only the figures that are given, so that a new kind of figure turns no stored run stale."""
+        failure = {key: one for key, one in vars(self.failure).items() if one is not None}
         return {**vars(self), "failure": failure}
 
 
@@ -74,6 +75,12 @@ class Figures:
     tasks: Mapping[int, TaskFigure] = field(default_factory=dict)
     components: Mapping[int, ComponentFigure] = field(default_factory=dict)
     studies: Mapping[int, StudyFigure] = field(default_factory=dict)
+
+    @property
+    def doubtful(self) -> bool:
+        """What was observed contradicts a figure, or a task is scored on the illustration."""
+        flags = {flag for task in self.tasks.values() for flag in task.flags}
+        return bool(flags & {"contradicted", "illustration"}) or any(one.doubts for one in self.components.values())
 
     def libraries_of(self, task: int) -> list[int]:
         """Also those that its libraries rely on."""
@@ -108,7 +115,9 @@ class Figures:
             floor=data["floor"],
             tasks={pk: TaskFigure(**task) for pk, task in tasks.items()},
             components={
-                int(pk): ComponentFigure(**{**part, "failure": Component(**part["failure"])})
+                int(pk): ComponentFigure(
+                    **{**part, "failure": Component(**part["failure"]), "doubts": tuple(part["doubts"])}
+                )
                 for pk, part in data["components"].items()
             },
             studies={int(pk): StudyFigure(**study) for pk, study in data["studies"].items()},

@@ -11,7 +11,7 @@ from faulttree.engine.problems import ModelError
 from faulttree.studies.figures import Figures
 from faulttree.studies.kinds import compile_study
 from faulttree.studies.options import Options
-from faulttree.studies.tree.calculation import calculate, probabilities_with
+from faulttree.studies.tree.calculation import calculate, figures_of
 from faulttree.studies.tree.compiling import CompiledTree
 from topaas.i18n import gettext as _
 from topaas.multilingual import by_language
@@ -23,7 +23,7 @@ _SHORTEST_TURN = 0.05
 def perform(job: Job, limits: Limits, progress: Progress | None = None) -> dict[str, Any]:
     """Raises TopaasError. A result's `mission` holds `probability` and `exact`, and its warnings every language.
 
-    A job of `comparisons` asks of each study only its probability, as it is and with the figures in `instead`.
+    A job of `comparisons` asks of each study only its figure and risk, as it is and with the figures in `instead`.
     """
     if "comparisons" in job:
         return {"comparisons": list(_compare(job["comparisons"], limits))}
@@ -48,9 +48,10 @@ def _compiled(job: Job) -> CompiledTree:
 def _compare(jobs: Sequence[Job], limits: Limits) -> Iterator[dict[str, Any]]:
     deadline = time.monotonic() + limits.seconds
     for done, job in enumerate(jobs):
-        turn = replace(limits, seconds=max((deadline - time.monotonic()) / (len(jobs) - done), _SHORTEST_TURN))
+        turn = replace(limits, seconds=max((deadline - time.monotonic()) / (len(jobs) - done) / 2, _SHORTEST_TURN))
         try:
-            yield probabilities_with(_compiled(job), _compiled({**job, "figures": job["instead"]}), turn)
+            sides = {"before": job, "after": {**job, "figures": job["instead"]}}
+            yield {name: figures_of(_compiled(side), turn) for name, side in sides.items()}
         except LimitError:
             yield {
                 "problem": by_language(_("Too large to work out while you wait. Run it with drafts to see the effect."))

@@ -44,7 +44,6 @@ class Settings:
 
     def settings_data(self) -> dict[str, Any]:
         data = self.settings | {"diverse": [{**asdict(group), "tasks": list(group.tasks)} for group in self.diverse]}
-        # Left out, so that a version from before this setting keeps its digest when it is saved again.
         return {key: value for key, value in data.items() if (key, value) != ("formulas", "default")}
 
 

@@ -37,7 +37,8 @@ _FORM = "faulttree/components/form.html"
 
 def component_list(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.find(Project.objects.all(), actor_of(request), pk)
-    table = listing(request, components.components_in_use(project), {"name": Lower("name"), "kind": "kind"}, "name")
+    rows = components.components_in_use(project).prefetch_related("failure_records")
+    table = listing(request, rows, {"name": Lower("name"), "kind": "kind"}, "name")
     context = {
         "project": project,
         "under": project,

@@ -101,3 +101,20 @@ def test_an_imported_tree_can_be_finished(open_browser, assessor, project):
     expect(field(page, "questions.0.node")).to_have_value("formula-1")
     save(page)
     assert run_now(assessor, Study.objects.get(pk=study.pk)).probability == pytest.approx(0.6)
+
+
+def test_skipping_a_question_keeps_the_exception_that_held(open_browser, assessor, project):
+    cases = [
+        {"when": {"A": "failure"}, "kind": "fixed", "probability": 0.02},
+        {"when": {"A": "failure", "B": "failure"}, "kind": "fixed", "probability": 0.9},
+    ]
+    last = ("C", "fine", "loss")
+    questions = [fixed("A", 0.1), fixed("B", 0.01), fixed("C", 0.01) | {"cases": cases}]
+    content = event_tree(questions, ("A", "fine", ("B", last, last))) | {"probability": 1}
+    study = add_event_tree(assessor, project, content)
+    page = open_browser(assessor, f"/models/{study.pk}/edit/")
+    choose(page, "/1/1")
+    page.get_by_role("button", name="Skip the question").click()
+    expect_check(page, "sound")
+    save(page)
+    assert run_now(assessor, Study.objects.get()).probability == pytest.approx(0.1 * 0.9)

@@ -3,10 +3,15 @@
 import math
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from scipy import stats
 
+from assessments.dossier.export import project_dossier
 from faulttree.services import components, failure_records
+from faulttree.staleness import is_stale
 from faulttree.studies.reliability.records import Observed, estimate
+from tests.dossier.reading import Pdf
+from tests.trees.building import add_tree, run_now
 
 YEAR = 8760
 PUMP = Observed(period=10 * YEAR, failures=5, repair_time=24)
@@ -111,3 +116,32 @@ def test_hidden_failures_are_not_counted_as_if_they_were_seen_at_once(api, asses
     components.update_component(actor=assessor, component=pump, kind="hidden", test_interval=730)
     assert list(api.post("failure-records/", {"component": pump.pk, **LOG}).json()) == ["test_interval"]
     assert api.post(f"components/{pump.pk}/adopt/").status_code == 409
+
+
+def test_hidden_failures_are_not_adopted_as_revealed_ones(api, assessor, pump):
+    failure_records.add_record(actor=assessor, component=pump, source="Log", **vars(SWITCHES))
+    assert api.post(f"components/{pump.pk}/adopt/").status_code == 409
+    assert "found_by_tests" in [one["code"] for one in api.get(f"components/{pump.pk}/").json()["result"]["warnings"]]
+
+
+def test_records_that_are_worse_put_a_run_in_doubt(api, pages, assessor, project, pump):
+    study = add_tree(assessor, project, [{"name": "p", "kind": "component", "component": pump.pk}], target=0.1)
+    before = run_now(assessor, study)
+    failure_records.add_record(actor=assessor, component=pump, source="Log", **vars(PUMP))
+    after = api.get(f"runs/{run_now(assessor, study).pk}/").json()
+    assert (is_stale(before), after["doubtful"], after["verdict"]) == (True, True, "undecided")
+    page, pdf = pages.get(study.get_absolute_url()).text, Pdf(project_dossier(actor=assessor, project=project)).text
+    for expected in ("Its records show more failures", "Failure rate 1e-6; Repair time 8", "Supplier"):
+        assert (expected in page, expected in pdf) == (True, True)
+
+
+def test_a_changed_figure_does_not_keep_the_old_source(api, pump):
+    assert api.change(f"components/{pump.pk}/", {"repair_time": 9}).json()["sources"] == {"failure_rate": "Supplier"}
+    assert api.change(f"components/{pump.pk}/", {"failure_rate": 1e-7}).json()["sources"] == {}
+
+
+@pytest.mark.parametrize("heading", ["MTBF (/year)", "failure_rate (years)"])
+def test_a_rate_never_passes_for_a_time(api, project, heading):
+    file = SimpleUploadedFile("parts.csv", f"name,kind,{heading},repair_time\np,revealed,5,8\n".encode())
+    response = api.post(f"projects/{project.pk}/components/import/", {"file": file}, format="multipart")
+    assert (response.status_code, "does not fit its figure" in response.text) == (400, True)

@@ -24,7 +24,7 @@ def test_an_approval_stands_until_its_revision_is_approved(api, pages, reviewer,
     assert (draft["revision"], draft["status"], draft["answers"]) == (2, "draft", approved.answers)
     api.change(f"assessments/{draft['id']}/", {"answers": {14: 2}})
     api.post(f"assessments/{draft['id']}/submit/")
-    assert pages.get(approved.project.get_absolute_url()).context["table"].rows == [(approved.task, approved)]
+    assert pages.get(approved.project.get_absolute_url()).context["table"].rows == [(approved.task, approved, False)]
     api_for(reviewer).post(f"assessments/{draft['id']}/approve/")
     assert statuses(approved.task) == ["superseded", "approved"]
     assert "Do not use its figure" in pages.get(approved.get_absolute_url()).text

@@ -86,7 +86,7 @@ def test_a_tree_beyond_djangos_limit_is_saved_up_to_our_own(pages, tree, setting
     assert len(Study.objects.get().current_version().content) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE
     monkeypatch.setattr(posts, "LARGEST_BODY_MB", 2)
     answer = save(pages, tree, content)
-    assert (answer.status_code, answer.json()["detail"]) == (413, "The editor takes trees of up to 2 MB.")
+    assert (answer.status_code, answer.json()["detail"]) == (413, "The editor takes models of up to 2 MB.")
 
 
 @pytest.mark.parametrize("action", ["check", "save", "merge"])

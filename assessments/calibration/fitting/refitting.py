@@ -70,7 +70,7 @@ def refit(scheme: Scheme, cases: Sequence[Case], *, seed: int = 0) -> Refit:
             fitted=float(scores.current[at] + fit.shifts[at]),
             low=float(lows[at]),
             high=float(highs[at]),
-            modules=len({cases[row].module for row in design[:, at].nonzero()[0]}),
+            modules=len({cases[row].module for row in np.flatnonzero(design[:, at]).tolist()}),
         )
         for at, unknown in enumerate(scores.unknowns)
     )

@@ -105,13 +105,15 @@ def _evaluate(problem: Problem, error: float, shifts: Vector) -> Fit:
     design, precision = problem.design, problem.prior**-2
     curvature = design.T @ (curvatures[:, None] * design) + precision * np.eye(len(shifts))
     value = math.fsum(values) - precision * float(shifts @ shifts) / 2
-    return Fit(shifts, error, value, design.T @ slopes - precision * shifts, np.linalg.cholesky(curvature))
+    return Fit(
+        shifts, error, value, design.T @ slopes - precision * shifts, np.linalg.cholesky(curvature).astype(float)
+    )
 
 
 def _nearest(problem: Problem, root: Vector, points: Vector) -> Vector:
     """In the curvature's metric. This is Lawson and Hanson's least-distance problem, solved through its dual."""
     shortfalls = problem.limits - points @ problem.constraints.T
-    outside = (shortfalls > 0).any(axis=1).nonzero()[0]
+    outside = np.flatnonzero((shortfalls > 0).any(axis=1))
     if not len(outside):
         return points
     normals = solve_triangular(root, problem.constraints.T, lower=True)

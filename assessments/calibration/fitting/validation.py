@@ -48,7 +48,10 @@ def cross_validate(problem: Problem, cases: Sequence[Case], generator: np.random
     current = Problem.unconstrained(problem.evidence, problem.offsets, ones[:, :0], _VAGUE)
     constant = Problem.unconstrained(problem.evidence, _USUAL_EXPONENT * ones[:, 0], ones, _VAGUE)
     likelihoods, predictions = _held_out(problem, folds)
-    gains = (_gain(np.bincount(modules, likelihoods - _held_out(rival, folds)[0])) for rival in (current, constant))
+    gains = (
+        _gain(np.bincount(modules, likelihoods - _held_out(rival, folds)[0]).astype(float))
+        for rival in (current, constant)
+    )
     over_current, over_constant = gains
     errors = (
         _typical_error(cases, exponents, problem.evidence.weights) for exponents in (problem.offsets, predictions)

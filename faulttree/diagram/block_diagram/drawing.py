@@ -57,7 +57,7 @@ class SheetDrawing:
         size, shapes = self._box(part, self.box_of(part), continued=True)
         number = self.layout.numbers[part]
         text = _("Sheet %(number)s, not printed") if number in self.medium.left_out else _("Sheet %(number)s")
-        strip = [
+        strip: list[Shape] = [
             Path(rectangle(0, 0, size.width, _LINK_HEIGHT), BRAND, BRAND),
             Words(size.width / 2, 12, "▸ " + text % {"number": number}, Font(9.5, WHITE)),
         ]

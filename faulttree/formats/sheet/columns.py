@@ -29,7 +29,11 @@ COLUMNS = (
     _figure("repair_time", ("mttr", "hersteltijd", "herstelduur", "reparatietijd", "reparatieduur"), _HOURS),
     _figure("test_interval", (), _HOURS),
     _figure("test_duration", ("testduur",), _HOURS),
-    _figure("planned_downtime", ("gepland onderhoud",), ("hours per year", "h/year", "uur per jaar", "uren per jaar")),
+    _figure(
+        "planned_downtime",
+        ("gepland onderhoud", "planned maintenance"),
+        ("hours per year", "h/year", "uur per jaar", "uren per jaar"),
+    ),
     Column("weibull_shape", ("weibull a", "weibull-vorm")),
     _figure("weibull_scale", ("weibull-schaal",), _HOURS),
     Column("weibull_b"),
@@ -44,10 +48,11 @@ _NAMES = {header_key(spelling): column.name for column in COLUMNS for spelling i
 
 
 def check_columns(table: Table) -> None:
+    with_lifetime = any(name.startswith(("weibull", "gamma", "normal")) for name in table.headings)
     problems = [
         Problem(table.at(heading), message)
         for heading in table.other_headings
-        if (message := _objection(header_key(heading.text)))
+        if (message := _objection(header_key(heading.text), with_lifetime))
     ]
     for name, heading in table.headings.items():
         if name in FIELDS and any(sign in heading.text for sign in "%‰"):
@@ -64,7 +69,7 @@ def column_notes(table: Table) -> list[Problem]:
     return [Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})]
 
 
-def _objection(key: str) -> str:
+def _objection(key: str, with_lifetime: bool) -> str:
     if key in _ROW_NUMBERS or any(word in key for word in _REMARKS):
         return ""
     if key in _UNIT_COLUMNS:
@@ -75,12 +80,18 @@ def _objection(key: str) -> str:
     if len(key) <= 2 or key in ("tau", "theta"):
         message = _("This symbol could stand for a figure. Use one of these names, or a longer one: %(columns)s.")
         return message % {"columns": ", ".join(("k", *BASIC_FIELDS))}
-    alike = get_close_matches(key, _NAMES, n=1, cutoff=0.75) or [
-        spelling
-        for spelling, name in _NAMES.items()
-        # Not a part of a lifetime's name: a column “shape” or “scale” may be about anything.
-        if (name in FIELDS and spelling in key) or (name in BASIC_FIELDS and len(key) > 3 and key in spelling)
-    ]
+    # A loose likeness to a rarer column is none: “norm”, “initials” and “scale” may be about anything.
+    usual = [spelling for spelling, name in _NAMES.items() if name in BASIC_FIELDS or name not in FIELDS]
+    alike = (
+        get_close_matches(key, usual, n=1, cutoff=0.75)
+        or get_close_matches(key, _NAMES, n=1, cutoff=0.9)
+        or [
+            spelling
+            for spelling, name in _NAMES.items()
+            if (name in FIELDS and spelling in key) or (name in BASIC_FIELDS and len(key) > 3 and key in spelling)
+        ]
+        or (["initialage"] if with_lifetime and key.startswith(("age", "leeftijd")) else [])
+    )
     if not alike:
         return ""
     message = _(

@@ -9,7 +9,7 @@ from faulttree.engine.elements import Component
 from faulttree.engine.problems import Remark
 from faulttree.engine.quantities import quantify
 from faulttree.engine.run import Run
-from faulttree.studies.bowtie.notes import notes_on_bowtie
+from faulttree.studies.bowtie.notes import notes_on_bowtie, unfit_causes
 from faulttree.studies.bowtie.parts import Cause, Consequence, Escalation, identity_of
 from faulttree.studies.bowtie.wiring import Wiring
 from faulttree.studies.bowtie.worth import bowtie_results
@@ -93,6 +93,13 @@ class Bowtie(Document):
     @property
     def headline(self) -> str:
         return _("Probability of the central event")
+
+    def risk_in(self, further: Mapping[str, Any]) -> float | None:
+        risk: float | None = (further["bowtie"] or {}).get("risk")
+        return risk
+
+    def obstacles(self, tree: CompiledTree) -> tuple[Remark, ...]:
+        return (*tree.obstacles, *unfit_causes(self, tree))
 
     def notes(self, tree: CompiledTree) -> list[Remark]:
         return notes_on_bowtie(self, tree)

@@ -1,7 +1,6 @@
 """What a reader should know about barriers that are not what they seem."""
 
 from collections.abc import Iterator
-from itertools import combinations
 from typing import TYPE_CHECKING
 
 from faulttree.engine.problems import Remark
@@ -17,12 +16,37 @@ if TYPE_CHECKING:
 
 def notes_on_bowtie(bowtie: "Bowtie", tree: CompiledTree) -> list[Remark]:
     return [
+        *_on_causes_per_demand(bowtie, tree),
         *_twice_on_a_line(bowtie),
         *_on_both_sides(bowtie),
         *_on_escalation(bowtie, tree),
         *_on_damage(bowtie),
         *_on_mitigating_software(bowtie, tree),
     ]
+
+
+def unfit_causes(bowtie: "Bowtie", tree: CompiledTree) -> Iterator[Remark]:
+    message = _(
+        "A repaired component gives the share of time that it is down, which is far less than the probability that "
+        "it fails in a period. As a cause, give that probability as a number, or use a component that is not "
+        "repaired, with the period as the mission time."
+    )
+    for cause in bowtie.causes:
+        if _kind_of(cause, tree) in ("revealed", "hidden"):
+            yield Remark("cause_is_downtime", message, place_of(cause.name))
+
+
+def _on_causes_per_demand(bowtie: "Bowtie", tree: CompiledTree) -> Iterator[Remark]:
+    if names := [cause.name for cause in bowtie.causes if _kind_of(cause, tree) in ("task", "on_demand")]:
+        message = _(
+            "The figures of these causes are for one demand. With more in the period, they are too low: %(names)s."
+        )
+        yield Remark("cause_per_demand", message % {"names": listed(names)})
+
+
+def _kind_of(cause: Cause, tree: CompiledTree) -> str:
+    pk = cause.event.component
+    return cause.event.kind if pk is None else tree.figures.components[pk].failure.kind
 
 
 def _standing_on(cause: Cause) -> tuple[str, ...]:
@@ -60,8 +84,14 @@ def _on_escalation(bowtie: "Bowtie", tree: CompiledTree) -> Iterator[Remark]:
             message = _("“%(name)s” weakens all of %(barriers)s, since those are one event.")
             yield Remark("escalates_twins", message % {"name": escalation.name, "barriers": listed(twins)})
     weakened = [one.barrier for one in bowtie.wiring.escalated]
+    on_a_line = {name for line in bowtie.lines for name in (line.name, *line.barriers)}
     pairs = [
-        *combinations(weakened, 2),
+        *(
+            (one, name)
+            for one in weakened
+            for name, leaf in bowtie.leaves.items()
+            if name in on_a_line and identity_of(leaf) != identity_of(bowtie.leaves[one])
+        ),
         *((one.barrier, guard) for one in bowtie.escalations for guard in one.barriers),
     ]
     events = {name: set(events_under(tree.model, name)) for name in {name for pair in pairs for name in pair}}

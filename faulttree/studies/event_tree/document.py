@@ -159,13 +159,28 @@ class EventTree(Document):
         return next((figure for figure in (self.frequency, self.probability) if figure is not None), 1.0)
 
     @property
+    def per_year(self) -> bool:
+        return self.frequency is not None
+
+    def risk_in(self, further: Mapping[str, Any]) -> float | None:
+        risk: float | None = further["event_tree"]["risk"]
+        return risk
+
+    @property
     def headline(self) -> str:
         return _("Probability of an unwanted outcome") if self.frequency is None else _("Unwanted outcomes per year")
 
     def notes(self, tree: "CompiledTree") -> list[Remark]:
         from faulttree.studies.event_tree.equivalent import equivalent_of
 
-        return list(equivalent_of(tree).remarks)
+        notes = list(equivalent_of(tree).remarks)
+        if tree.tasks and len({outcome.damage for outcome in self.outcomes if outcome.is_unwanted}) > 1:
+            message = _(
+                "The target, software's share, the uncertainty band and the ranking of answers count all unwanted "
+                "outcomes alike. A task that decides between them moves only the risk."
+            )
+            notes.append(Remark("software_moves_risk", message))
+        return notes
 
     def obstacles(self, tree: "CompiledTree") -> tuple[Remark, ...]:
         from faulttree.studies.event_tree.equivalent import obstacles_of

@@ -172,7 +172,13 @@ def _left_out(tree: EventTree, forks: list[Fork]) -> Iterator[Remark]:
     reached = {sequence.outcome for sequence in tree.sequences}
     outcomes = [outcome for outcome in tree.outcomes if outcome.name in reached]
     with_damage = any(outcome.damage is not None for outcome in outcomes)
+    usual = next((one.outcome for one in tree.sequences if "failure" not in dict(one.path).values()), "")
     for code, names, message in (
+        (
+            "outcome_not_judged",
+            [one.name for one in outcomes if one.damage is None and one.unwanted is None and one.name != usual],
+            _("These outcomes have no damage and are not marked as unwanted, so they count as harmless: %(names)s."),
+        ),
         (
             "question_not_asked",
             [question.name for question in tree.questions if question.name not in asked],

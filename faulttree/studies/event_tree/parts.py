@@ -6,6 +6,7 @@ from typing import Any
 
 from faulttree.engine.problems import ModelError, Remark
 from faulttree.engine.quantities import quantify
+from faulttree.studies.block_diagram.document import BlockDiagram
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.joining import Joined
 from faulttree.studies.figures import Figures, StudyFigure
@@ -29,6 +30,8 @@ class Parts:
         self._tops: dict[int, str] = {}
         self._components: dict[int, frozenset[int]] = {}
         self._in_standby: dict[int, frozenset[int]] = {}
+        self._names: dict[int, set[str]] = {}
+        self._units: dict[int, set[str]] = {}
         self._hours = tree.mission_time
 
     def top_of(self, pk: int) -> str:
@@ -56,7 +59,9 @@ class Parts:
             self._join_diverse(study, group)
         self.remarks += (Remark(note.code, f"{study}: {note.message}") for note in part.source.notes(part))
         self._components[pk] = part.source.uses.components
-        if study.kind == "block_diagram":
+        self._names[pk] = set(document.by_name)
+        if isinstance(part.source, BlockDiagram):
+            self._units[pk] = {name for name in part.source.by_name if name not in document.by_name}
             self._in_standby[pk] = self._components[pk] - {origin.component for origin in part.origins.values()}
         # A task's missing figure comes again when the whole is compiled.
         own = (one for one in part.obstacles if one.code != "no_unexpected_input")
@@ -74,12 +79,17 @@ class Parts:
         hosts = {pk for task in self._figures.tasks.values() for pk in (*task.hosts, *task.library_components)}
         for pk, units in self._in_standby.items():
             others = (used for other, used in self._components.items() if other != pk)
-            if twice := units & self._tree.uses.components.union(hosts, *others):
+            twice = [
+                self._figures.components[one].name
+                for one in sorted(units & self._tree.uses.components.union(hosts, *others))
+            ]
+            elsewhere = (names | self._units.get(other, set()) for other, names in self._names.items() if other != pk)
+            if twice := twice or sorted(self._units[pk] & set().union(*elsewhere)):
                 message = _(
                     "“%(name)s” has %(components)s in a cold standby, and another branch uses that too. "
                     "The two count as independent, which is too optimistic if they are one unit."
                 )
-                names = listed([self._figures.components[one].name for one in sorted(twice)])
+                names = listed(twice)
                 yield Remark("standby_shared", message % {"name": self._figures.studies[pk], "components": names})
 
     def _join_mission_time(self, study: StudyFigure, hours: float, *, given: bool) -> None:

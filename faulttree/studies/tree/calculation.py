@@ -12,7 +12,6 @@ from assessments.method import Scheme
 from faulttree.engine import extras
 from faulttree.engine.limits import LimitError, Limits, Progress, TimeLimitError, TooManyCutSetsError
 from faulttree.engine.problems import ModelError, Remark
-from faulttree.engine.quantities import quantify
 from faulttree.engine.run import Run
 from faulttree.engine.single_points import single_points
 from faulttree.engine.what_if import top_probabilities
@@ -84,15 +83,21 @@ def calculate(
     return run.analysis(gates).as_data() | {"events": probabilities, "mission": mission, **further}
 
 
-def probabilities_with(tree: CompiledTree, instead: CompiledTree, limits: Limits) -> dict[str, Any]:
-    """The mission's probability as it is, and compiled with other figures. Raises LimitError if it is not exact."""
+def figures_of(tree: CompiledTree, limits: Limits) -> dict[str, Any]:
+    """Only the mission's figure and its risk. Raises LimitError if it is not exact, and ModelError as a run would."""
     run = _Run(tree.model, tree.document.mission_time, limits, None, tree.source.formulas)
-    other = quantify(instead.model, tree.document.mission_time, first_order=tree.source.first_order).probabilities
-    changed = {name: p for name, p in other.items() if p != run.quantities.probabilities[name]}
     tops = [tree.top] if tree.document.top else tree.model.tops
-    pairs = [top_probabilities(run, run.solve(top, run.budget), [{}, changed]) for top in tops]
-    before, after = (tree.source.scale * max(figures) for figures in zip(*pairs, strict=True))
-    return {"before": before, "after": after}
+    for top in tops:
+        run.solve(top, run.budget)
+    tree = replace(tree, top=max(tops, key=lambda top: run.tops[top].probability))
+    if not run.logic.is_coherent(run.literals[tree.top]):
+        extras.add_importance(run, wanted=True)
+        _check_direction(run, tree)
+    return {
+        "probability": tree.source.scale * run.tops[tree.top].probability,
+        "per_year": tree.source.per_year,
+        "risk": tree.source.risk_in(tree.source.further_results(run, tree)),
+    }
 
 
 def _check_direction(run: Run, tree: CompiledTree) -> None:

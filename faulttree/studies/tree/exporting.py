@@ -116,6 +116,7 @@ def _annotated(tree: CompiledTree) -> Model:
         if part.name == tree.top:
             link = link or read_link(part.attributes) or NO_LINK
             link = replace(link, error_factor=tree.document.error_factor, mission_time=tree.document.mission_time)
+            link = replace(link, formulas=tree.document.formulas) if tree.document.first_order else link
         if link is None:
             return part
         label = _noted(part.label, sources[part.name]) if part.name in sources else part.label

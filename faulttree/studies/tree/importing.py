@@ -47,7 +47,7 @@ def import_files(
         top=top or (earlier.top if earlier and earlier.top in model.tops else ""),
         mission_time=mission_time,
         error_factor=settings.error_factor or (earlier.error_factor if earlier else DEFAULT_ERROR_FACTOR),
-        formulas=earlier.formulas if earlier else "default",
+        formulas=settings.formulas or (earlier.formulas if earlier else "default"),
         parameters=model.parameters,
         ccf_groups=model.ccf_groups,
     )
@@ -99,7 +99,7 @@ def _without_export_note(node: Node) -> Node:
     """It describes the file, and would soon be untrue of the tree."""
     if not (link := link_of(node)).error_factor:
         return node
-    attributes = replace(link, error_factor=None, mission_time=None).added_to(node.attributes)
+    attributes = replace(link, error_factor=None, mission_time=None, formulas=None).added_to(node.attributes)
     return replace(node, description=node.description.partition(NOTE_START)[0].strip(), attributes=attributes)
 
 

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from faulttree.engine.elements import Attribute
+from faulttree.engine.formulas import FORMULAS, Formulas
 from faulttree.formats.draft import LINK
-from faulttree.studies.fields import Fields, as_name, as_number, as_probability, list_of
+from faulttree.studies.fields import Fields, as_name, as_number, as_probability, list_of, one_of
 from faulttree.studies.tree.document import Node
 
 TaskName = tuple[str, ...]
@@ -60,6 +61,7 @@ class Link:
     error_factor: float | None = None
     """Only the mission's top event has it."""
     mission_time: float | None = None
+    formulas: Formulas | None = None
 
     def added_to(self, attributes: Iterable[Attribute]) -> tuple[Attribute, ...]:
         data = {key: value for key, value in vars(self).items() if value is not None}
@@ -73,6 +75,7 @@ _READERS: dict[str, Any] = {
     **dict.fromkeys(("task", "part_of"), list_of(as_name)),
     **dict.fromkeys(("beta", "unexpected_input_beta"), as_probability),
     **dict.fromkeys(("error_factor", "mission_time"), as_number),
+    "formulas": one_of(*FORMULAS),
     "versions": list_of(list_of(as_name)),
 }
 

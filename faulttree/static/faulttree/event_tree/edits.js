@@ -1,5 +1,5 @@
 // Changes to an event tree that touch more than one field. Each gives new content.
-import { branchAt, copyOf, grow, isFork, mapForks, openEnd, stateIn, statesOf, withBranch, withTree } from "./forks.js";
+import { branchAt, caseFor, copyOf, everyBranch, grow, isFork, mapForks, openEnd, stateIn, statesOf, withBranch, withTree } from "./forks.js";
 
 export function freeName(parts, nameOf) {
   const taken = new Set(parts.map((part) => part.name));
@@ -35,11 +35,17 @@ export function keepOnly(content, place) {
   const root = grow(content);
   const before = [...everyAnswer(content, root, place)];
   const [name, state] = before.pop();
-  const fits = (when) => when[name] === state && before.every(([question, answer]) => (when[question] ?? answer) === answer);
-  const without = ({ [name]: _answer, ...rest }) => ({ ...Object.fromEntries(before), ...rest });
-  // The exceptions further down this branch stay, although they can no longer name that question.
-  const questions = mapCases(content.questions, (one) => (fits(one.when) ? [{ ...one, when: without(one.when) }, one] : one)).map(withoutEmptyCase);
-  return withTree(content, withBranch(root, place.slice(0, -1), branchAt(root, place)), questions);
+  const kept = branchAt(root, place);
+  const questions = [...content.questions];
+  // An exception that named the skipped question is written out for each fork that it held for, ahead of all others.
+  for (const { branch, answers } of everyBranch(content.questions, kept, [], Object.fromEntries(before))) {
+    const asked = isFork(branch) && content.questions[branch.column];
+    const held = asked && asked.cases?.[caseFor(asked, { ...answers, [name]: state })];
+    if (held && name in held.when) {
+      questions[branch.column] = { ...asked, cases: [{ ...held, when: answers }, ...questions[branch.column].cases] };
+    }
+  }
+  return withTree(content, withBranch(root, place.slice(0, -1), kept), questions.map(withoutEmptyCase));
 }
 
 function* everyAnswer({ questions }, root, place) {
