@@ -33,7 +33,8 @@ class Evidence:
     @cached_property
     def records(self) -> list[FailureRecord]:
         """From `all()`, so that a list can prefetch them."""
-        return sorted((one for one in self.component.failure_records.all() if not one.archived), key=lambda one: one.pk)
+        stored = self.component.failure_records.all() if self.component.pk else []
+        return sorted((one for one in stored if not one.archived), key=lambda one: one.pk)
 
     @cached_property
     def estimate(self) -> Estimate | None:

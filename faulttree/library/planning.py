@@ -70,7 +70,7 @@ def _plan(actor: User, component: LibraryComponent, entry: Entry, row: RowOutcom
             row.problems += (Problem(entry.row.at(column), message) for message in messages)
         return
     old = {name: getattr(component, name) for name in _STORED}
-    result = LibraryComponent(**old | changes)
+    result = LibraryComponent(pk=component.pk, **old | changes)
     values = {name: getattr(result, name) for name in _STORED if getattr(result, name) != old[name]}
     item = Item(LibraryComponent, _("Component"), Outcome.EXISTING)
     if component.pk is None:

@@ -7,7 +7,15 @@ import pytest
 
 from tests.installed.conftest import Installation
 
-HEADS = {"0.1.0": "c1ae069e2828f964e9606ce8a3c63defcee76f047dcea54bfbb5736f70d998d8"}
+HEADS = {
+    "0.1.0": "c1ae069e2828f964e9606ce8a3c63defcee76f047dcea54bfbb5736f70d998d8",
+    "0.2.0": "706384b4af196cf2d20480dd143f06c8fc3f2ecae8ded072156c0bbee024d84d",
+}
+APPROVED_EXPONENTS = {
+    "0.1.0": ["-10/3"],
+    "0.2.0": ["-13/3", "-5", "-5", "-4", "-5/3", "-3", "-25/6", "-10/3", "-2", "-25/6"],
+}
+FINISHED_RUNS = {"0.1.0": 0, "0.2.0": 17}
 
 
 @pytest.mark.parametrize("release", HEADS)
@@ -17,6 +25,12 @@ def test_a_released_backup_restores_migrates_and_verifies(tmp_path, release):
     assert restored.returncode == 0, restored.stderr
     assert topaas.run("audit", "verify", "--expect", HEADS[release]).returncode == 0
     token = topaas.run("token", "add", "assessor").stdout.strip()
+
+    def listed(path):
+        _status, body = topaas.fetch(f"/api/v1/{path}", Authorization=f"Bearer {token}")
+        return json.loads(body)["results"]
+
     with topaas.serving("serve"):
-        _status, body = topaas.fetch("/api/v1/assessments/?status=approved", Authorization=f"Bearer {token}")
-    assert [row["result"]["exponent"] for row in json.loads(body)["results"]] == ["-10/3"]
+        approved, runs = listed("assessments/?status=approved"), listed("runs/")
+    assert [row["result"]["exponent"] for row in approved] == APPROVED_EXPONENTS[release]
+    assert [(run["status"], run["stale"]) for run in runs] == [("done", False)] * FINISHED_RUNS[release]

@@ -127,6 +127,5 @@ def test_a_plain_component_keeps_the_form_that_stored_runs_have_a_digest_of():
     figures = Figures(
         floor=1e-5, components={1: ComponentFigure(name="a", failure=Component("fixed", probability=0.1))}
     )
-    absent = dict.fromkeys(["failure_rate", "mtbf", "repair_time", "test_interval", "test_duration"])
-    failure = {"kind": "fixed", "probability": 0.1, **absent}
-    assert figures.essence()["components"] == {"1": {"failure": failure, "archived": False}}
+    failure = {"kind": "fixed", "probability": 0.1}
+    assert figures.essence()["components"] == {"1": {"failure": failure, "archived": False, "doubts": ()}}

@@ -39,6 +39,16 @@ def test_units_come_from_header_or_cell_and_nothing_comes_in_twice(api, assessor
     assert (counts["existing"], counts["skipped"], project.components.count()) == (2, 1, 3)
 
 
+def test_the_preview_holds_a_changed_figure_against_the_failure_records(api, assessor, project):
+    pump = components.create_component(
+        actor=assessor, project=project, name="Pump", kind="revealed", mtbf=17_520, repair_time=24
+    )
+    api.post("failure-records/", {"component": pump.pk, "source": "Log", "period": 87_600, "failures": 5})
+    sheet = "name,kind,mtbf,repair_time\nPump,revealed,{},24\n"
+    assert "more failures than" not in send(api, project, sheet.format(20_000), preview=True).content.decode()
+    assert "more failures than" in send(api, project, sheet.format(1_000_000), preview=True).content.decode()
+
+
 @pytest.mark.parametrize(("extension", "language"), [("csv", "en"), ("csv", "nl"), ("xlsx", "nl"), ("json", "en")])
 def test_an_export_imports_again(api, assessor, project, extension, language):
     send(api, project, SHEET)
