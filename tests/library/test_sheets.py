@@ -43,7 +43,8 @@ def test_the_preview_holds_a_changed_figure_against_the_failure_records(api, ass
     pump = components.create_component(
         actor=assessor, project=project, name="Pump", kind="revealed", mtbf=17_520, repair_time=24
     )
-    api.post("failure-records/", {"component": pump.pk, "source": "Log", "period": 87_600, "failures": 5})
+    record = {"component": pump.pk, "source": "Log", "period": 87_600, "failures": 5, "repair_time": 24}
+    assert api.post("failure-records/", record).status_code == 201
     sheet = "name,kind,mtbf,repair_time\nPump,revealed,{},24\n"
     assert "more failures than" not in send(api, project, sheet.format(20_000), preview=True).content.decode()
     assert "more failures than" in send(api, project, sheet.format(1_000_000), preview=True).content.decode()
