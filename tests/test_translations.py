@@ -12,7 +12,8 @@ from topaas.i18n import LOCALE_FOLDER
 ROOT = Path(__file__).parents[1]
 CATALOGUE = LOCALE_FOLDER / "nl/LC_MESSAGES/django.po"
 TEMPLATES = [path for package in ("topaas", "assessments", "faulttree") for path in (ROOT / package).rglob("*.html")]
-SAME_IN_BOTH = {"TOPAAS", "API", "PDF", "SHA", "Fussell", "Vesely", "Birnbaum", "RAW", "RRW"}
+FORMATS = {"PDF", "CSV", "Excel", "JSON", "PNG", "SVG"}
+SAME_IN_BOTH = {"TOPAAS", "API", "SHA", "Fussell", "Vesely", "Birnbaum", "RAW", "RRW", *FORMATS}
 
 
 def placeholders(text):

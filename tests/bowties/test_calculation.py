@@ -8,7 +8,7 @@ import pytest
 from faulttree.engine import Component, Limits
 from faulttree.studies.figures import ComponentFigure, Figures
 from faulttree.studies.kinds import read_study
-from faulttree.studies.tree.calculation import probabilities_with
+from faulttree.studies.tree.calculation import figures_of
 from tests.bowties.building import (
     bowtie,
     compiled,
@@ -167,8 +167,8 @@ def test_the_escalation_follows_a_tasks_figure_wherever_that_varies():
     band, plain_band = (one["tops"][0]["uncertainty"] for one in (found, results(plain, figures(1e-6))))
     for key in ("percentile_5", "mean", "percentile_95"):
         assert band[key] == pytest.approx(10 * plain_band[key])
-    impact = probabilities_with(compiled(content, figures(1e-6)), compiled(content, figures(0.5)), Limits())
-    assert impact == pytest.approx({"before": 5e-7, "after": 0.1})
+    impact = [figures_of(compiled(content, figures(claim)), Limits())["probability"] for claim in (1e-6, 0.5)]
+    assert impact == pytest.approx([5e-7, 0.1])
 
 
 def test_the_escalation_takes_the_chosen_formulas():

@@ -12,10 +12,10 @@ def test_a_bowtie_is_built_without_a_file(open_browser, assessor, project):
     def add(what, name, label, figure):
         page.get_by_role("button", name=what).click()
         page.keyboard.type(name)
-        form.get_by_label(label).fill(figure)
+        form.get_by_role("textbox", name=label).fill(figure)
 
     outline.get_by_role("button", name="Cause 1").click()
-    form.get_by_label("Probability").fill("0,2")
+    form.get_by_role("textbox", name="Probability").fill("0,2")
     add("Add a barrier", "Screen", "Probability", "0.1")
     add("Add an escalation factor", "Storm", "Factor", "0.5")
     form.get_by_text("cannot make a barrier better").wait_for()

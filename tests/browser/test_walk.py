@@ -73,4 +73,5 @@ def test_starting_from_a_sibling(open_browser, assessor, assessment):
 def test_the_api_browser_lists_the_routes(open_browser, assessor):
     page = open_browser(assessor)
     press(page, "API")
+    page.get_by_placeholder("Filter by tag").fill("score")
     expect(page.locator("[data-path='/api/v1/score/']")).to_be_visible()

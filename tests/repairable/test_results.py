@@ -67,7 +67,7 @@ def test_the_reviewers_impact_and_the_band_follow_the_setting(assessor, project)
     instead = json.loads(json.dumps(job["figures"]))
     instead["tasks"][str(task.pk)]["decision_logic"] = 0.1
     (impact,) = perform({"comparisons": [{**job, "instead": instead}]}, Limits())["comparisons"]
-    assert impact == pytest.approx({"before": 1e-4 / 3, "after": 1e-5 / 3})
+    assert [impact[when]["probability"] for when in ("before", "after")] == pytest.approx([1e-4 / 3, 1e-5 / 3])
     assert run.result_data["tops"][0]["uncertainty"]["median"] == pytest.approx(1e-4 / 3)
 
 

@@ -181,11 +181,16 @@ def _next_step(request: HttpRequest, work: Work) -> HttpResponse:
     return _render(request, "check", work, context, status)
 
 
+def _typed(request: HttpRequest) -> dict[str, Any]:
+    """What was typed at the last step. The upload form, which has no `work`, has a name field of its own."""
+    posted = request.POST
+    return {name: posted[name] for name in SaveForm.base_fields if name in posted} if "work" in posted else {}
+
+
 def _save_form(request: HttpRequest, work: Work, *, saving: bool) -> SaveForm:
     proposal = work.proposal
     initial = {"name": proposal.name, "top": proposal.document.top}
-    typed = {name: request.POST[name] for name in SaveForm.base_fields if name in request.POST}
-    form = SaveForm(request.POST if saving else None, initial=initial | typed)
+    form = SaveForm(request.POST if saving else None, initial=initial | _typed(request))
     if proposal.study:
         del form.fields["name"]
         form.initial.setdefault("target", proposal.study.target)
@@ -226,7 +231,7 @@ def _render(request: HttpRequest, step: str, work: Work, context: dict[str, Any]
         "gates": gates,
         "events": len(proposal.document.nodes) - gates,
         "work": packed(work),
-        "typed": [(name, request.POST[name]) for name in SaveForm.base_fields if name in request.POST],
+        "typed": _typed(request).items(),
     }
     return render(request, f"faulttree/exchange/{step}.html", context, status=status)
 

@@ -13,7 +13,8 @@ from topaas.errors import TopaasError
 
 def job(*nodes):
     figures = Figures(floor=1e-5).as_data()
-    return {"content": {"nodes": nodes}, "figures": figures, "options": {}, "previous_figures": None, "schemes": {}}
+    study = {"kind": "tree", "content": {"nodes": nodes}}
+    return {**study, "figures": figures, "options": {}, "previous_figures": None, "schemes": {}}
 
 
 def both(probability=0.1):
