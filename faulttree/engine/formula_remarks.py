@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from faulttree.engine.hidden_pairs import backing_each_other_up
 from faulttree.engine.problems import Remark, listed
+from faulttree.engine.redundant_events import backing_each_other_up
 from faulttree.engine.single_points import single_points
 from topaas.i18n import gettext as _
 
@@ -13,7 +13,14 @@ if TYPE_CHECKING:
 
 
 def formula_remarks(run: "Run") -> Iterator[Remark]:
-    return _pair_remarks(run) if run.formulas == "pairs" else _hidden_pair_remarks(run)
+    yield from _pair_remarks(run) if run.formulas == "pairs" else _hidden_pair_remarks(run)
+    maintained = [name for name, one in run.components.items() if one.planned_downtime]
+    if found := _redundant(run, maintained):
+        message = _(
+            "Components with planned downtime back each other up: %(names)s. If they are taken out together, this "
+            "result is too low. Add a component for the joint outage."
+        )
+        yield Remark("joint_maintenance", message % {"names": listed(found)})
 
 
 def negations_dropped() -> Remark:
@@ -28,18 +35,22 @@ def _hidden_pair_remarks(run: "Run") -> Iterator[Remark]:
     hidden = [
         name for name, one in run.components.items() if one.kind == "hidden" and run.quantities.failure_rates[name]
     ]
-    found: set[int] = set()
-    for top in run.model.tops if len(hidden) > 1 else ():
-        alone = set(single_points(run.logic, run.literals, top, hidden))
-        others = [run.literals[name] for name in hidden if name not in alone]
-        found.update(backing_each_other_up(run.logic, run.root(top), others))
-    if found:
+    if found := _redundant(run, hidden):
         message = _(
             "Hidden components back each other up: %(names)s. If they are tested at about the same time, this "
             "result is too low: a pair is down (λT)²/3 of the time, not (λT)²/4. "
             "In a fault tree or block diagram, the formulas for pairs allow for that."
         )
-        yield Remark("hidden_pairs", message % {"names": listed([run.logic.events[one] for one in sorted(found)])})
+        yield Remark("hidden_pairs", message % {"names": listed(found)})
+
+
+def _redundant(run: "Run", names: list[str]) -> list[str]:
+    found: set[int] = set()
+    for top in run.model.tops if len(names) > 1 else ():
+        alone = set(single_points(run.logic, run.literals, top, names))
+        others = [run.literals[name] for name in names if name not in alone]
+        found.update(backing_each_other_up(run.logic, run.root(top), others))
+    return [run.logic.events[one] for one in sorted(found)]
 
 
 def _pair_remarks(run: "Run") -> Iterator[Remark]:

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from faulttree.engine import LimitError, Limits, analyse
+from faulttree.engine import Component, LimitError, Limits, analyse
 from faulttree.engine.quantities import quantify
 from faulttree.engine.run import Run
 from faulttree.engine.what_if import top_probabilities
@@ -144,9 +144,12 @@ def test_what_ifs_follow_the_forms_for_pairs():
         ({"top": "and a n", "n": "not b"}, False),
     ],
 )
-def test_hidden_components_that_back_each_other_up_get_a_warning(gates, warned):
+def test_hidden_or_maintained_components_that_back_each_other_up_get_a_warning(gates, warned):
     model = tree(gates, a=hidden(1e-5, 1000), b=hidden(1e-5, 1000), x=0.1, y=0.1)
     assert ("hidden_pairs" in codes(analyse(model))) == warned
+    assert "joint_maintenance" not in codes(analyse(model))
+    maintained = Component("fixed", probability=0.01, planned_downtime=48.0)
+    assert ("joint_maintenance" in codes(analyse(tree(gates, a=maintained, b=maintained, x=0.1, y=0.1)))) == warned
 
 
 @settings(max_examples=40, deadline=None)

@@ -1,4 +1,4 @@
-"""The hidden components that back each other up, from the logic alone."""
+"""Which of the given components back each other up, from the logic alone."""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -7,13 +7,13 @@ from operator import or_
 from faulttree.engine.logic import AND, XOR, Logic
 
 
-def backing_each_other_up(logic: Logic, root: int, hidden: Sequence[int]) -> list[int]:
+def backing_each_other_up(logic: Logic, root: int, events: Sequence[int]) -> list[int]:
     """Those under different inputs of a gate that needs several to fail.
 
     Every two that share a minimal cut set are found. So are two whose cut set another one absorbs.
     """
     # By literal, a bit for each event whose failure helps it come true.
-    helping = {event: 1 << bit for bit, event in enumerate(hidden)}
+    helping = {event: 1 << bit for bit, event in enumerate(events)}
     signs, found = logic.signs(root), 0
     for number in logic.below(root):
         operator, arguments, k = logic.gates[number]
@@ -27,4 +27,4 @@ def backing_each_other_up(logic: Logic, root: int, hidden: Sequence[int]) -> lis
             below = helping[sign * number] = reduce(or_, inputs)
             if several and below.bit_count() > 1 and sum(map(bool, inputs)) > 1:
                 found |= below
-    return [event for bit, event in enumerate(hidden) if found >> bit & 1]
+    return [event for bit, event in enumerate(events) if found >> bit & 1]
