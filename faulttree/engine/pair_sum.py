@@ -12,6 +12,7 @@ from faulttree.engine.cut_sets import every_cut_set
 from faulttree.engine.importance import measures_of
 from faulttree.engine.limits import Budget
 from faulttree.engine.pair_forms import Unit, all_down, has_form
+from faulttree.engine.quantities import chance_of_any
 from faulttree.engine.results import CutSet, CutSets, Importance
 from faulttree.engine.solving import Solution
 
@@ -38,8 +39,7 @@ class PairSum:
     def cut_sets(self, listed: int) -> CutSets:
         sets = [CutSet(tuple(sorted(self._names[one] for one in events)), p) for events, p in self._terms.items()]
         sets.sort(key=lambda one: (-one.probability, len(one.events), one.events))
-        values = self._terms.values()
-        bound = 1.0 if 1 in values else -math.expm1(math.fsum(math.log1p(-value) for value in values)) + 0.0
+        bound = chance_of_any(self._terms.values())
         orders = dict(sorted(Counter(map(len, self._terms)).items()))
         return CutSets(len(sets), orders, tuple(sets[:listed]), self.probability, bound)
 

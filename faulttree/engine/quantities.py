@@ -1,6 +1,7 @@
 """The point value of every event's probability, at one mission time."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from faulttree.engine import common_cause
@@ -149,3 +150,8 @@ def _levels(evaluator: Evaluator, group: CcfGroup) -> dict[int, float]:
         figures = {"value": f"{total:.3g}", "limit": common_cause.LARGEST_PROBABILITY}
         evaluator.warn(group, "formula_out_of_range", message % figures)
     return common_cause.level_probabilities(group, total, factors)
+
+
+def chance_of_any(probabilities: Collection[float]) -> float:
+    """Of independent events. Logarithms keep small ones from being lost beside 1."""
+    return 1.0 if 1 in probabilities else -math.expm1(math.fsum(math.log1p(-one) for one in probabilities)) + 0.0

@@ -8,12 +8,12 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
-from faulttree.engine.problems import MOST_SHOWN, ModelError, Remark
-from faulttree.formats import MAX_BYTES
+from faulttree.engine.problems import ModelError, Remark
 from faulttree.ledger import current_figures
 from faulttree.models import Study, StudyKind
 from faulttree.services.components import components_in_use, tasks_in_use
 from faulttree.services.studies import create_study, update_study
+from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name, first_of
 from faulttree.studies.tree.checking import check_tree
 from faulttree.studies.tree.document import TreeDocument
 from faulttree.studies.tree.importing import import_files
@@ -86,16 +86,15 @@ def propose_files(
     mission_time: float | None = None,
 ) -> Proposal:
     require_writable(actor, study or project, Role.ASSESSOR)
-    if mission_time is not None and mission_time <= 0:
-        raise InvalidInputError({"mission_time": _("The mission time is a number of hours above 0.")})
-    contents = [(file.read(MAX_BYTES + 1), file.name or "?") for file in files]
+    check_mission_time(mission_time)
+    contents = contents_of(files)
     earlier = read_tree(study.content) if study else None
     try:
         imported = import_files(contents, sheet=sheet or None, mission_time=mission_time, earlier=earlier)
     except (ModelError, TableError) as error:
         raise InvalidInputError({"files": first_of([str(problem) for problem in error.problems])}) from None
     names = tuple(name for _content, name in contents)
-    name = imported.name or names[0].rpartition(".")[0] or names[0]
+    name = imported.name or default_name(names)
     return Proposal(project, study, imported.document, names, name, tuple(map(str, imported.notes)))
 
 
@@ -117,16 +116,9 @@ def save_proposal(
     """`fields` are name, description and target."""
     content = proposal.mapped(mapping, top).document.as_data()
     if proposal.files:
-        comment = comment or _("Imported from %(files)s") % {"files": ", ".join(proposal.files)[:1000]}
+        comment = comment or default_comment(proposal.files)
     fields |= {"actor": actor, "content": content, "comment": comment or _("Events mapped to tasks")}
     if proposal.study is None:
         return create_study(project=proposal.project, kind=StudyKind.TREE, **{"name": proposal.name, **fields})
     # Without an edition of the caller's, what was read must still be what is stored.
     return update_study(study=proposal.study, edition=proposal.study.edition if edition is None else edition, **fields)
-
-
-def first_of(problems: list[str]) -> list[str]:
-    if len(problems) <= MOST_SHOWN:
-        return problems
-    counts = {"shown": MOST_SHOWN, "total": len(problems)}
-    return [*problems[:MOST_SHOWN], _("These are the first %(shown)s of %(total)s problems.") % counts]

@@ -18,8 +18,9 @@ from faulttree.ledger import PART_KINDS, current_figures
 from faulttree.models import Study, StudyKind
 from faulttree.models.study import STUDY_IN_USE
 from faulttree.services.exporting import MEDIA_TYPES, File, Source, logged
-from faulttree.services.importing import catalogue_of, first_of
+from faulttree.services.importing import catalogue_of
 from faulttree.services.studies import create_study, update_study
+from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name, first_of
 from faulttree.studies.event_tree import mef
 from faulttree.studies.kinds import check_study, read_study
 from faulttree.studies.naming import plain_name
@@ -88,11 +89,8 @@ def read_upload(
 ) -> Incoming | None:
     """`kind` is the one that is expected, if any. None if the files are for the reader of fault trees."""
     require_writable(actor, study or project, Role.ASSESSOR)
-    if mission_time is not None and mission_time <= 0:
-        raise InvalidInputError({"mission_time": _("The mission time is a number of hours above 0.")})
-    contents = [(file.read(MAX_BYTES + 1), file.name or "?") for file in files]
-    for file in files:
-        file.seek(0)
+    check_mission_time(mission_time)
+    contents = contents_of(files)
     kind, names = study.kind if study else kind, tuple(name for _content, name in contents)
     kept_time = study.content.get("mission_time") if study else None
     try:
@@ -105,7 +103,7 @@ def read_upload(
         message = _("This is not a file of the kind that is needed here: %(kind)s. Export one to see its form.")
         raise FileFaultsError([f"{', '.join(names)}: " + message % {"kind": StudyKind(str(kind)).label}])
     content = _checked(found, project, study, {"mission_time": mission_time} if mission_time else {})
-    name, notes = found.name or names[0].rpartition(".")[0] or names[0], tuple(map(str, found.notes))
+    name, notes = found.name or default_name(names), tuple(map(str, found.notes))
     if study and "target" in found.details and found.details["target"] != study.target:
         notes += (_("The file has another target, which replaces the model's."),)
     return Incoming(project, study, found.kind, name, found.details, content, names, notes, found.locate)
@@ -115,7 +113,7 @@ def save_incoming(
     *, actor: User, incoming: Incoming, edition: int | None = None, comment: str = "", **given: Any
 ) -> Study:
     """`given` are a name, description or target in place of the file's. A next version keeps its model's name."""
-    comment = comment or _("Imported from %(files)s") % {"files": ", ".join(incoming.files)[:1000]}
+    comment = comment or default_comment(incoming.files)
     fields = {**incoming.details, **given, "actor": actor, "content": incoming.content, "comment": comment}
     try:
         if (study := incoming.study) is None:

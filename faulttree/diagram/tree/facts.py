@@ -1,6 +1,5 @@
 """What there is to say about each gate and event."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, cast
@@ -10,7 +9,7 @@ from faulttree.diagram.tree.dominant import dominant_cut_set
 from faulttree.engine.common_cause import common_cause_events
 from faulttree.engine.elements import Element, Formula, Gate, HouseEvent
 from faulttree.engine.problems import ModelError
-from faulttree.engine.quantities import quantify
+from faulttree.engine.quantities import chance_of_any, quantify
 from faulttree.studies.tree.compiling import CompiledTree, Origin
 from faulttree.studies.tree.software import figure_of
 from topaas.i18n import gettext as _
@@ -127,8 +126,4 @@ def _probabilities(tree: CompiledTree, result: Mapping[str, Any] | None) -> dict
         for event, members in group.items():
             for member in members:
                 causes.setdefault(member, []).append(found[event])
-    return found | {member: _any_of(probabilities) for member, probabilities in causes.items()}
-
-
-def _any_of(probabilities: list[float]) -> float:
-    return 1.0 if 1 in probabilities else -math.expm1(sum(math.log1p(-one) for one in probabilities))
+    return found | {member: chance_of_any(probabilities) for member, probabilities in causes.items()}
