@@ -6,20 +6,16 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from faulttree.engine.components import FIELDS
+from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema, objects_schema
 from faulttree.studies.tree.document import KINDS
 
-TEXT, NUMBER, ID = {"type": "string"}, {"type": "number"}, {"type": "integer"}
 
-
-def list_schema(items: dict[str, Any]) -> dict[str, Any]:
-    return {"type": "array", "items": items}
+def field_of(schema: dict[str, Any]) -> type[serializers.JSONField]:
+    return extend_schema_field(schema)(type("Described", (serializers.JSONField,), {}))
 
 
 def objects_field(required: list[str], **properties: dict[str, Any]) -> type[serializers.JSONField]:
-    schema = list_schema(
-        {"type": "object", "required": ["name", *required], "properties": {"name": TEXT, **properties}}
-    )
-    return extend_schema_field(schema)(type("Objects", (serializers.JSONField,), {}))
+    return field_of(objects_schema(required, **properties))
 
 
 _Nodes = objects_field(
@@ -52,12 +48,15 @@ class NumberContent(serializers.JSONField):
     pass
 
 
-class SettingsSerializer(serializers.Serializer[Any]):
-    mission_time = NumberContent(source="content.mission_time", required=False, allow_null=True, help_text="In hours.")
+class SoftwareSettingsSerializer(serializers.Serializer[Any]):
     error_factor = NumberContent(
         source="content.error_factor", required=False, help_text="Of TOPAAS figures; 10 if absent."
     )
     diverse = _Diverse(source="content.diverse", required=False)
+
+
+class SettingsSerializer(SoftwareSettingsSerializer):
+    mission_time = NumberContent(source="content.mission_time", required=False, allow_null=True, help_text="In hours.")
     formulas = serializers.CharField(
         source="content.formulas", required=False, help_text="`default` (if absent), `first_order` or `pairs`."
     )

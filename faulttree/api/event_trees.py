@@ -4,9 +4,10 @@ from typing import Any
 
 from rest_framework import serializers
 
-from faulttree.api.content import ID, NUMBER, TEXT, NumberContent, PartsSerializer, list_schema, objects_field
+from faulttree.api.content import NumberContent, PartsSerializer, objects_field
 from faulttree.engine.components import FIELDS
 from faulttree.studies.event_tree.reading import KINDS
+from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
 
 _ANSWERS = {"type": "object", "additionalProperties": TEXT}
 _BASIS: dict[str, Any] = {

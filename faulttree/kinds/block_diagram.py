@@ -1,6 +1,6 @@
 from django.utils.translation import gettext_lazy as _
 
-from faulttree.api.content import ID, NUMBER, TEXT, SettingsSerializer, list_schema, objects_field
+from faulttree.api.content import SettingsSerializer, objects_field
 from faulttree.diagram.block_diagram.diagram import BlockDrawing
 from faulttree.editor_setups.block_diagram import FIELD_LABELS, block_diagram_setup
 from faulttree.engine.components import FIELDS
@@ -8,6 +8,7 @@ from faulttree.kinds import Kind
 from faulttree.reports.block_diagram import availability_blocks, availability_of
 from faulttree.studies.block_diagram.document import BlockDiagram
 from faulttree.studies.block_diagram.groups import BLOCK_KINDS, GROUP_KINDS
+from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
 from faulttree.studies.tree.document import Node
 
 _Nodes = objects_field(

@@ -3,13 +3,14 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
-from faulttree.api.content import ID, NUMBER, TEXT, SettingsSerializer, list_schema, objects_field
+from faulttree.api.content import SettingsSerializer, objects_field
 from faulttree.diagram.bowtie.diagram import BowtieDiagram
 from faulttree.editor_setups.bowtie import editor_setup
 from faulttree.kinds import Kind
 from faulttree.reports.bowtie import pdf_blocks, result_tables
 from faulttree.studies.bowtie.parts import LEAF_KINDS
 from faulttree.studies.bowtie.reading import read
+from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
 
 _LEAF: dict[str, dict[str, Any]] = {
     "kind": {"type": "string", "enum": list(LEAF_KINDS)},

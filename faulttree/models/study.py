@@ -20,6 +20,7 @@ class StudyKind(models.TextChoices):
     BLOCK_DIAGRAM = "block_diagram", _("Block diagram")
     EVENT_TREE = "event_tree", _("Event tree")
     BOWTIE = "bowtie", _("Bowtie")
+    MAINTENANCE = "maintenance", _("Maintenance plan")
 
 
 class Study(ArchivableRecord):

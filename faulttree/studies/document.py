@@ -49,8 +49,8 @@ class Document(Settings, ABC):
         """Whether the mission's figure is a frequency."""
         return False
 
-    def risk_in(self, further: Mapping[str, Any]) -> float | None:
-        """From what `further_results` gave, for a kind that has damage."""
+    def risk(self, run: "Run", tree: "CompiledTree") -> float | None:
+        """Once the tops are solved, for a kind that has damage."""
         return None
 
     @property

@@ -89,6 +89,13 @@ class Figures:
             found += (library for library in self.tasks[user].libraries if library not in found)
         return found[1:]
 
+    def components_of(self, task: int, host: int | None = None) -> list[int]:
+        """The hosts and library components that it relies on. `host` stands in for its module's hosts."""
+        found = [*(self.tasks[task].hosts if host is None else (host,)), *self.tasks[task].library_components]
+        for library in map(self.tasks.__getitem__, self.libraries_of(task)):
+            found += (*library.hosts, *library.library_components)
+        return list(dict.fromkeys(found))
+
     def as_data(self) -> dict[str, Any]:
         return {
             "floor": self.floor,

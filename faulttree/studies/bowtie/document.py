@@ -94,8 +94,8 @@ class Bowtie(Document):
     def headline(self) -> str:
         return _("Probability of the central event")
 
-    def risk_in(self, further: Mapping[str, Any]) -> float | None:
-        risk: float | None = (further["bowtie"] or {}).get("risk")
+    def risk(self, run: Run, tree: CompiledTree) -> float | None:
+        risk: float | None = (bowtie_results(self, run) or {}).get("risk")
         return risk
 
     def obstacles(self, tree: CompiledTree) -> tuple[Remark, ...]:

@@ -162,8 +162,8 @@ class EventTree(Document):
     def per_year(self) -> bool:
         return self.frequency is not None
 
-    def risk_in(self, further: Mapping[str, Any]) -> float | None:
-        risk: float | None = further["event_tree"]["risk"]
+    def risk(self, run: "Run", tree: "CompiledTree") -> float | None:
+        risk: float | None = self.further_results(run, tree)["event_tree"]["risk"]
         return risk
 
     @property

@@ -96,7 +96,7 @@ def figures_of(tree: CompiledTree, limits: Limits) -> dict[str, Any]:
     return {
         "probability": tree.source.scale * run.tops[tree.top].probability,
         "per_year": tree.source.per_year,
-        "risk": tree.source.risk_in(tree.source.further_results(run, tree)),
+        "risk": tree.source.risk(run, tree),
     }
 
 

@@ -96,7 +96,7 @@ class _Compiler:
             # A loose task would become a top of its own.
             if node.name in used or node.kind not in ("task", "component", "undeveloped"):
                 self._add(node)
-        software = SoftwareEvents(self.software, self.groups)
+        software = SoftwareEvents(self.software, self.groups, document.daily)
         for task in self.stems:
             for name, probability in software.point_values(task, self.figures.tasks).items():
                 self.events[name] = replace(self.events[name], probability=probability)
@@ -135,12 +135,8 @@ class _Compiler:
             self.obstacles.append(Remark("undeveloped", message, about["place"]))
 
     def _task_inputs(self, task: int, host: int | None) -> tuple[str, ...]:
-        libraries = self.figures.libraries_of(task)
-        components = list(self.figures.tasks[task].hosts if host is None else (host,))
-        components += self.figures.tasks[task].library_components
-        for library in map(self.figures.tasks.__getitem__, libraries):
-            components += (*library.hosts, *library.library_components)
-        shared = (*map(self._library, libraries), *map(self._component, dict.fromkeys(components)))
+        libraries, components = self.figures.libraries_of(task), self.figures.components_of(task, host)
+        shared = (*map(self._library, libraries), *map(self._component, components))
         return (*self._task_events(task), *shared)
 
     def _library(self, task: int) -> str:
@@ -187,8 +183,10 @@ class _Compiler:
             figure = self.figures.components[pk]
             name = self.component_events[pk] = node.name if node else self.names.claim(plain_name(figure.name))
             label, attributes = (node.description, node.attributes) if node else ("", ())
+            daily = self.document.daily
+            failure = daily.of_component(pk, figure.failure) if daily else figure.failure
             self.events[name] = BasicEvent(
-                name, figure.failure, label=label or figure.name, attributes=attributes, place=place_of(name)
+                name, failure, label=label or figure.name, attributes=attributes, place=place_of(name)
             )
             self.origins[name] = Origin("library" if pk in self.libraries else "component", component=pk)
         return self.component_events[pk]

@@ -10,6 +10,7 @@ from faulttree.engine.expressions import Expression
 from faulttree.studies.document import Document
 from faulttree.studies.expressions import expression_data
 from faulttree.studies.figures import Figures, Uses
+from faulttree.studies.tree.daily import Demands
 
 GATE_KINDS = ("or", "and", "atleast", "not", "xor", "nand", "nor")
 COMPONENT_KINDS = ("fixed", "revealed", "hidden", "on_demand", "mission")
@@ -55,6 +56,8 @@ class TreeDocument(Document):
     """The mission's gate, for a tree in which several are used by no other. Without it, the likeliest of them."""
     parameters: tuple[Parameter, ...] = ()
     ccf_groups: tuple[CcfGroup, ...] = ()
+    daily: Demands | None = None
+    """For the tree of a model that counts in days. It is never stored."""
 
     @cached_property
     def by_name(self) -> dict[str, Node]:

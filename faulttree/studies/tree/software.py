@@ -10,6 +10,7 @@ import numpy as np
 
 from faulttree.studies.figures import TaskFigure
 from faulttree.studies.settings import DiverseVersions
+from faulttree.studies.tree.daily import Demands
 
 Cause = Literal["unexpected_input", "decision_logic"]
 CAUSES: tuple[Cause, ...] = ("unexpected_input", "decision_logic")
@@ -51,12 +52,15 @@ class SoftwareEvents:
     """Of the events that the tree uses, by the tasks that they fail."""
     groups: Mapping[int, DiverseVersions]
     """By task."""
+    daily: Demands | None = None
 
     def versions_of(self, task: int) -> Tasks:
         return self.groups[task].tasks if task in self.groups else (task,)
 
     def probabilities(self, task: int, cause: Cause, figures: Mapping[int, Any]) -> dict[str, Any]:
         """Of the events that this task's figure bears on. `figures` has one for each of its versions."""
+        if self.daily:
+            figures = {version: self.daily.of_task(version, figures[version]) for version in self.versions_of(task)}
         found: dict[Tasks, Any] = {(task,): figures[task]}
         if group := self.groups.get(task):
             beta = group.beta if cause == "decision_logic" else group.unexpected_input_beta

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from assessments.method import Scheme, best_changes, score
+from faulttree.engine.elements import Component
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import unavailability
 from faulttree.studies.figures import Figures
@@ -62,11 +63,15 @@ def figures_put_back(tree: CompiledTree, previous: Figures) -> list[Variant]:
             failure = previous.components[origin.component].failure
             if failure != tree.figures.components[origin.component].failure:
                 with suppress(ModelError):  # a first-order form above 1
-                    probability = unavailability(
-                        failure, tree.document.mission_time, first_order=tree.source.first_order
-                    )
+                    probability = _component_probability(tree, origin.component, failure)
                     found.append(Variant({"component": origin.component}, {name: probability}))
     return found
+
+
+def _component_probability(tree: CompiledTree, pk: int, failure: Component) -> float:
+    if daily := tree.document.daily:
+        return daily.of_component(pk, failure)
+    return unavailability(failure, tree.document.mission_time, first_order=tree.source.first_order)
 
 
 def _with_figure(tree: CompiledTree, task: int, **figure: Any) -> dict[str, float]:

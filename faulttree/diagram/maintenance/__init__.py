@@ -1,0 +1,1 @@
+"""A supply network, with a sheet for each KPI."""

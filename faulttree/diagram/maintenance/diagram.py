@@ -1,0 +1,3 @@
+from faulttree.diagram.tree.diagram import TreeDiagram
+
+NetworkDiagram = TreeDiagram

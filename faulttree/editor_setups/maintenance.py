@@ -1,0 +1,5 @@
+LABELS = {}
+
+
+def editor_setup(_study):
+    return {}

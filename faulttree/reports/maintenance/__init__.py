@@ -1,0 +1,6 @@
+def further(report):
+    return None
+
+
+def pdf_blocks(report):
+    return ()

@@ -1,0 +1,1 @@
+"""Supply networks, and the choice of maintenance strategies for them."""
