@@ -1,5 +1,6 @@
 """One invented model of each kind, with every sort of reference and of cell."""
 
+from tests.maintenance.station import station, with_task
 from tests.trees.building import fixed, gate
 
 
@@ -45,6 +46,7 @@ def contents(task, other_task, component, model):
             "escalations": [{"name": "Frost", "barrier": "pump; north", "factor": 1.5}],
             **settings,
         },
+        "maintenance": with_task(station(budget=30_000), task, host=component),
         "event_tree": {
             "initiator": "Storm",
             "frequency": 2,

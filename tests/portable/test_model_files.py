@@ -18,7 +18,7 @@ from topaas.audit.models import LogEntry
 from topaas.errors import InvalidInputError
 from topaas.tables.xlsx_writer import Sheet, xlsx_bytes
 
-KINDS = ["tree", "block_diagram", "event_tree", "bowtie"]
+KINDS = ["tree", "block_diagram", "event_tree", "bowtie", "maintenance"]
 
 
 @pytest.fixture

@@ -7,7 +7,8 @@ from typing import Any
 
 from faulttree.studies.portable.cells import Schema, value_of
 from faulttree.studies.portable.envelope import ModelFile, read_envelope
-from faulttree.studies.portable.layout import ENVELOPE, MODEL_SHEET, REMARK, SETTING, VALUE, Layout
+from faulttree.studies.portable.layout import ENVELOPE, MODEL_SHEET, REMARK, SETTING, VALUE, Layout, Owner
+from faulttree.studies.portable.owned import hand_to_owners
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Place, Problem, Row, Table, TableError, header_key
 from topaas.tables.grid import Grid
@@ -46,6 +47,8 @@ class _Reader:
         self.notes: list[Problem] = []
         self.settings: dict[str, Row] = {}
         self.tables: dict[str, Table] = {}
+        self.owned_rows: dict[str, list[Row]] = {}
+        """By the path of their list, such as `components.2.strategies`."""
 
     def read(self, first: Grid, others: list[Grid], layouts: Mapping[str, Layout]) -> ModelFile:
         self._find_settings(first)
@@ -60,17 +63,21 @@ class _Reader:
         titles = {header_key(key): key for key in layout.lists}
         for grid in others:
             if key := titles.pop(header_key(grid.place.sheet or ""), None):
-                content[key] = self._parts(key, grid, layout.lists[key])
+                content[key] = self._parts(key, grid, layout.lists[key], layout.owners.get(key))
             else:
                 message = _("The sheets are %(names)s, each once. Start the name of any other with #.")
                 self.problems.append(Problem(grid.place, message % {"names": ", ".join((MODEL_SHEET, *layout.lists))}))
         self._raise_problems()
+        for key, owner in layout.owners.items():
+            self.owned_rows |= hand_to_owners(content, self.tables, key, owner)
         message = _("There is no sheet “%(name)s”, so the model has none of those.")
         self.notes += (Problem(self.file, message % {"name": key}) for key in titles.values())
         return ModelFile(kind, name, details, content, self.locate, tuple(self.notes))
 
     def locate(self, path: str) -> str:
-        key, index, field, *_rest = (*path.split("."), "", "")
+        key, index, field, inner_index, inner_field, *_rest = (*path.split("."), "", "", "", "")
+        if inner_index.isdecimal() and (rows := self.owned_rows.get(f"{key}.{index}.{field}")):
+            return str(rows[int(inner_index)].at(inner_field))
         if table := self.tables.get(key):
             return str(table.rows[int(index)].at(field) if index.isdecimal() else replace(table.place, row=None))
         if row := self.settings.get(header_key(key)):
@@ -94,8 +101,9 @@ class _Reader:
         rows = {key: self.settings.get(header_key(key)) for key in schemas}
         return {key: self._cell(row, VALUE, schemas[key]) for key, row in rows.items() if row}
 
-    def _parts(self, key: str, grid: Grid, columns: Mapping[str, Schema]) -> list[dict[str, Any]]:
-        finder = HeaderFinder([Column(field, required=field == "name") for field in columns])
+    def _parts(self, key: str, grid: Grid, columns: Mapping[str, Schema], owner: Owner | None) -> list[dict[str, Any]]:
+        needed = ("name", owner.column) if owner else ("name",)
+        finder = HeaderFinder([Column(field, required=field in needed) for field in columns])
         table = self.tables[key] = self._table(grid, finder)
         parts = ({field: self._cell(row, field, columns[field]) for field in table.headings} for row in table.rows)
         return [{field: value for field, value in part.items() if value is not None} for part in parts]
