@@ -1,11 +1,13 @@
 // The selected branch: what follows it, and the question that it answers.
+import { button, tools } from "../editor/controls.js";
 import { box, choiceField, fill, note, setAt, textAt } from "../editor/fields.js";
 import { focusField } from "../editor/findings.js";
+import { freeName } from "../editor/names.js";
 import { byId, say, setup, tell } from "../editor/page.js";
 import { pick } from "../editor/picker.js";
 import { store } from "../editor/store.js";
-import { answersText, button, tools } from "./controls.js";
-import { endAt, freeColumns, freeName, keepOnly, split, splitOnNew } from "./edits.js";
+import { answersText } from "./labels.js";
+import { endAt, freeColumns, keepOnly, split, splitOnNew } from "./edits.js";
 import { branchAt, everyBranch, grow, isFork } from "./forks.js";
 import { newOutcome } from "./outcome_forms.js";
 import { questionForm } from "./question_form.js";

@@ -5,7 +5,7 @@ import { byId, learnExpressions, say, setup } from "../editor/page.js";
 import { startEditor } from "../editor/shell.js";
 import { store } from "../editor/store.js";
 import { drawBranch } from "./branch_form.js";
-import { stateLabel } from "./controls.js";
+import { stateLabel } from "./labels.js";
 import { branchAt, caseFor, everyBranch, grow, isFork, withTree } from "./forks.js";
 import { drawNode } from "./node_form.js";
 import { drawOutcomes } from "./outcome_forms.js";

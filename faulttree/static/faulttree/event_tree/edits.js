@@ -1,11 +1,6 @@
 // Changes to an event tree that touch more than one field. Each gives new content.
 import { branchAt, caseFor, copyOf, everyBranch, grow, isFork, mapForks, openEnd, stateIn, statesOf, withBranch, withTree } from "./forks.js";
 
-export function freeName(parts, nameOf) {
-  const taken = new Set(parts.map((part) => part.name));
-  for (let number = parts.length + 1; ; number++) if (!taken.has(nameOf(number))) return nameOf(number);
-}
-
 // The columns of the questions that can be asked at a place: from the first up to, but without, the second.
 export function freeColumns(content, place) {
   const root = grow(content);

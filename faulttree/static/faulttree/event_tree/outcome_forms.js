@@ -1,10 +1,11 @@
 // The outcomes, with their damage.
+import { button, nameAt, row, tools } from "../editor/controls.js";
 import { choiceAt, fieldAt, fill, setAt, textAt } from "../editor/fields.js";
 import { focusField } from "../editor/findings.js";
+import { freeName } from "../editor/names.js";
 import { byId, say } from "../editor/page.js";
 import { store } from "../editor/store.js";
-import { button, nameAt, row, tools } from "./controls.js";
-import { freeName, removeOutcome, renameOutcome } from "./edits.js";
+import { removeOutcome, renameOutcome } from "./edits.js";
 
 export const newOutcome = () => ({ name: freeName(store.content.outcomes, (number) => say("outcomeNumber", { number })) });
 

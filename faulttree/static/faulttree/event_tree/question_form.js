@@ -1,11 +1,13 @@
 // The question that the selected branch answers, and its exception on this path.
+import { button, nameAt, row, tools } from "../editor/controls.js";
 import { box, choiceField, fieldAt, messageList, note, setAt, textAt } from "../editor/fields.js";
 import { figureFields, withKind } from "../editor/leaf_form.js";
+import { freeName } from "../editor/names.js";
 import { element, say, setup } from "../editor/page.js";
 import { valueAt } from "../editor/paths.js";
 import { store } from "../editor/store.js";
-import { answersText, button, nameAt, row, tools } from "./controls.js";
-import { freeName, renameQuestion, renameState, withStates } from "./edits.js";
+import { answersText } from "./labels.js";
+import { renameQuestion, renameState, withStates } from "./edits.js";
 import { caseFor } from "./forks.js";
 
 const stateName = (number) => say("stateNumber", { number });
