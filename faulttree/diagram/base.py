@@ -72,6 +72,13 @@ class Diagram(ABC):
         """Those are printed first."""
         return False
 
+    def left_out_message(self) -> str:
+        """For a PDF that prints `shown` of the `total` sheets."""
+        return _(
+            "Only %(shown)s of the %(total)s sheets are printed: first those of the dominant cut set, then those "
+            "nearest the top. A transfer to any other says “not printed”. The SVG download holds the whole model."
+        )
+
     def remarks(self) -> list[str]:
         """What a reader needs in order to read the figures."""
         return []

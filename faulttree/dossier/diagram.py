@@ -20,9 +20,5 @@ def diagram_blocks(kind: str, tree: CompiledTree, result: dict[str, Any] | None)
     pictures = [diagram.titled(number, medium) for number in sorted(ranked[:MOST_SHEETS])]
     blocks: list[Block] = [Heading(_("Diagram")), *map(Text, diagram.remarks())]
     if medium.left_out:
-        message = _(
-            "Only %(shown)s of the %(total)s sheets are printed: first those of the dominant cut set, then those "
-            "nearest the top. A transfer to any other says “not printed”. The SVG download holds the whole model."
-        )
-        blocks.append(Notice(message % {"shown": MOST_SHEETS, "total": len(ranked)}))
+        blocks.append(Notice(diagram.left_out_message() % {"shown": MOST_SHEETS, "total": len(ranked)}))
     return [*blocks, *(as_drawing(picture, diagram.print_scale) for picture in (*pictures, diagram.legend()))]

@@ -91,6 +91,7 @@ class Viewer {
     else if (sheet) this.follow(Number(sheet));
     else {
       this.mark(node);
+      if ("elsewhere" in target.dataset && this.inFull(node)) this.camera.reveal(this.inFull(node));
       this.element.dispatchEvent(new CustomEvent("diagram:picked", { bubbles: true, detail: { name: pick } }));
     }
   }
