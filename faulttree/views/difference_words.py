@@ -1,6 +1,6 @@
 """The differences between two versions, with names for ids and labels for fields."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,9 +9,10 @@ from django.utils.translation import gettext_lazy as _
 from faulttree.kinds import all_kinds
 from faulttree.ledger import current_figures
 from faulttree.models import Version
-from faulttree.studies.differences import Difference, differences
+from faulttree.studies.differences import Difference, FieldChange, differences
 from faulttree.studies.expressions import as_expression, expression_text
 from faulttree.studies.figures import Figures
+from faulttree.studies.maintenance.costs import cost_form_label
 from topaas.notation import format_number
 
 _CHANGES = {"added": _("Added"), "removed": _("Removed"), "changed": _("Changed")}
@@ -51,6 +52,8 @@ _FIELDS = {
     "beta": _("Beta factor"),
     "unexpected_input_beta": _("Beta factor for unexpected input"),
 }
+_INNER_PARTS = ("strategies", "provides", "requires")
+"""Lists within a part whose items are compared one by one."""
 
 
 @dataclass(frozen=True)
@@ -68,15 +71,23 @@ def worded_differences(old: Version, new: Version) -> list[WordedDifference]:
 
 
 def _worded(difference: Difference, figures: Figures, labels: Mapping[str, Any]) -> WordedDifference:
-    fields = [
-        (
-            str(labels.get(one.field) or _FIELDS.get(one.field, one.field)),
-            *(_shown(one.field, value, figures) for value in (one.before, one.after)),
-        )
-        for one in difference.fields
-    ]
+    fields = [row for one in difference.fields for row in _rows(one, figures, labels)]
     part, change = str(labels.get(difference.part) or _PARTS.get(difference.part, "")), str(_CHANGES[difference.change])
-    return WordedDifference(part, difference.name, change, fields)  # type: ignore[arg-type]
+    return WordedDifference(part, difference.name, change, fields)
+
+
+def _rows(change: FieldChange, figures: Figures, labels: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
+    label = str(labels.get(change.field) or _FIELDS.get(change.field, change.field))
+    if change.field not in _INNER_PARTS:
+        yield label, _shown(change.field, change.before, figures), _shown(change.field, change.after, figures)
+        return
+    before, after = change.before or [], change.after or []
+    inner = differences({change.field: before}, {change.field: after})
+    for item in inner:
+        for one in item.fields:
+            yield from ((f"{label} “{item.name}”: {what}", old, new) for what, old, new in _rows(one, figures, labels))
+    if not inner:  # only their order changed
+        yield label, ", ".join(one["name"] for one in before), ", ".join(one["name"] for one in after)
 
 
 def _shown(field: str, value: Any, figures: Figures) -> str:
@@ -90,6 +101,8 @@ def _shown(field: str, value: Any, figures: Figures) -> str:
         if value.keys() & {"operator", "parameter"}:
             return expression_text(as_expression(value))
         return "; ".join(f"{key}: {_shown(key, inner, figures)}" for key, inner in value.items())
+    if field == "cost_form" and value:
+        return cost_form_label(value)
     if field == "model" and value in figures.studies:
         return str(figures.studies[value])
     if value is not None and field in ("task", "tasks", "host", "component"):

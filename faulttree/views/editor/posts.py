@@ -9,12 +9,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from faulttree.models import Study, Version
+from faulttree.models import Study, StudyKind, Version
 from faulttree.services.checking import check_content, findings_of
 from faulttree.services.studies import update_study
 from faulttree.studies.fields import Fields, as_text, as_whole_number, list_of
 from faulttree.studies.kinds import read_study
 from faulttree.studies.merging import merge
+from faulttree.views.editor.network_merging import Merge, merge_networks
 from faulttree.views.editor.page import expression_texts, find_editable
 from faulttree.views.finding import find_version
 from topaas import strict_json
@@ -22,6 +23,7 @@ from topaas.errors import InvalidInputError, StaleEditError, TopaasError
 from topaas.web.incoming import actor_of
 
 LARGEST_BODY_MB = 20
+_MERGES: dict[str, Merge] = {StudyKind.MAINTENANCE: merge_networks}
 
 
 class BodyTooLargeError(TopaasError):
@@ -72,12 +74,13 @@ def merge_with_newer(request: HttpRequest, pk: int) -> JsonResponse:
     keep_theirs = body.optional("keep_theirs", list_of(as_text)) or ()
     body.raise_errors()
     base, newer = (find_version(study, number) for number in numbers)
-    merged, _clashes = merge(base.data, read_study(study.kind, content).as_data(), newer.data, keep_theirs)
+    mine = read_study(study.kind, content).as_data()
+    merged, _clashes = _MERGES.get(study.kind, merge)(base.data, mine, newer.data, keep_theirs)
     return JsonResponse({"content": merged, "expressions": expression_texts(merged)})
 
 
 def _conflict(study: Study, base: Version, mine: dict[str, Any]) -> dict[str, Any]:
-    _merged, clashes = merge(base.data, mine, study.content)
+    _merged, clashes = _MERGES.get(study.kind, merge)(base.data, mine, study.content, ())
     since = study.versions.filter(number__gt=base.number, number__lte=study.version_number).order_by("number")
     return {
         "base": {"edition": study.edition, "version": study.version_number},

@@ -9,14 +9,23 @@ const form = dialog.querySelector("form");
 function valueText(key, value) {
   if (Array.isArray(value)) return value.map((one) => valueText(key, one)).join(", ");
   if (key === "kind") return setup.kinds[value] ?? value;
-  if (value && typeof value === "object" && !value.operator && !value.parameter) return `(${sideText(value)})`;
+  if (value && typeof value === "object" && !value.operator && !value.parameter) return `${value.name ?? ""} (${sideText(value)})`.trim();
   const records = { task: tasks, tasks, host: components, component: components }[key];
-  return records?.get(value)?.label ?? shown(value);
+  return records?.get(value)?.label ?? setup.choices[key]?.find(([choice]) => choice === value)?.[1] ?? shown(value);
 }
 
-function sideText(side) {
+const alike = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+
+// Of a list of named parts, such as strategies, what the other side has too would only hide the difference.
+function ownField([key, value], other) {
+  if (!value?.[0]?.name || !other?.[key]) return [[key, value]];
+  const own = value.filter((part) => !other[key].some((one) => alike(one, part)));
+  return alike(value, other[key]) ? [] : [[key, own.length ? own : value]];
+}
+
+function sideText(side, other) {
   if (!side) return say("gone");
-  const fields = Object.entries(side).filter(([key]) => key !== "name");
+  const fields = Object.entries(side).filter(([key]) => key !== "name").flatMap((field) => ownField(field, other));
   return fields.map(([key, value]) => `${labelOf(key)}: ${valueText(key, value) || "–"}`).join("; ");
 }
 
@@ -27,7 +36,7 @@ function clashChoice(clash, index) {
       {},
       element("input", { type: "radio", name: `clash-${index}`, value: side, required: "" }),
       element("strong", {}, say(word)),
-      ` · ${sideText(clash[side])}`,
+      ` · ${sideText(clash[side], clash[side === "mine" ? "theirs" : "mine"])}`,
     );
   const legend = element("legend", {}, clash.part ? clash.name : labelOf(clash.name));
   const doubt = (clash.both_added && "bothAdded") || (clash.maybe_renamed && "maybeRenamed");

@@ -19,7 +19,8 @@ export function findingsIn(answer, content) {
 // Next to its field, a message need not start with the name of what it is about.
 function withoutSubject(message, path, content) {
   const keys = path.split(".");
-  const prefixes = keys.map((_key, index) => `“${valueAt(content, keys.slice(0, index + 1))?.name}”: `);
+  const names = keys.map((_key, index) => valueAt(content, keys.slice(0, index + 1))?.name).filter(Boolean);
+  const prefixes = [...names, names.join(", ")].map((name) => `“${name}”: `);
   return message.slice(prefixes.find((prefix) => message.startsWith(prefix))?.length);
 }
 

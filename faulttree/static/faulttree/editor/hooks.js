@@ -12,6 +12,8 @@ export const hooks = {
   reveal: (_finding) => {},
   // The tasks that can be diverse versions.
   taskIds: (content) => [...JSON.stringify(content).matchAll(/"task":(\d+)/g)].map((match) => Number(match[1])),
+  // Whether the settings offer a mission time and formulas.
+  countsHours: true,
   // More fields in the settings, before and after the diverse versions.
   settings: () => [],
   laterSettings: () => [],

@@ -50,9 +50,9 @@ function draw() {
   if (!panel.open) return form.replaceChildren();
   const { diverse } = store.content;
   fill(form, [
-    fieldAt(["mission_time"]),
+    hooks.countsHours && fieldAt(["mission_time"]),
     fieldAt(["error_factor"]),
-    choiceAt(["formulas"], setup.choices.formulas),
+    hooks.countsHours && choiceAt(["formulas"], setup.choices.formulas),
     hooks.settings(),
     heading("diverse"),
     element("p", { class: "wide hint" }, say("diverseHint")),
