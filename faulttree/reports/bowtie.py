@@ -2,35 +2,22 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, cast
 
 from django.utils.translation import gettext as _
 
+from faulttree.reports.tables import Entry, ResultTable, table_blocks
 from faulttree.studies.bowtie.document import Bowtie
 from faulttree.studies.bowtie.parts import Cause, Consequence
 from faulttree.studies.bowtie.worth import measured
 from topaas.notation import format_amount, format_probability, format_ratio
-from topaas.pdf.content import TEXT_WIDTH, Block, Cell, Column, Heading, Number, Table, Text
-from topaas.pdf.styles import HINT
+from topaas.pdf.content import Block
 
 if TYPE_CHECKING:
     from faulttree.reports.run import RunReport
 
-_FIGURE_WIDTH = 72
 _MOST_PAIRS = 200
 _Result = Mapping[str, Any]
-_Cell = tuple[str, str]
-"""A text, and a hint under it."""
-
-
-@dataclass(frozen=True)
-class ResultTable:
-    anchor: str
-    title: str
-    hint: str
-    header: list[str]
-    rows: list[list[_Cell]]
 
 
 def result_tables(report: "RunReport") -> list[ResultTable]:
@@ -43,29 +30,22 @@ def result_tables(report: "RunReport") -> list[ResultTable]:
 
 def pdf_blocks(report: "RunReport") -> Iterator[Block]:
     for table in report.further:
-        first, *rest = table.header
-        columns = [Column(TEXT_WIDTH - _FIGURE_WIDTH * len(rest), first)]
-        columns += (Column(_FIGURE_WIDTH, title, "right") for title in rest)
-        rows: list[list[Cell]] = [
-            [[(Number if index else Text)(text), Text(hint, HINT)] for index, (text, hint) in enumerate(row)]
-            for row in table.rows
-        ]
-        yield from (Heading(table.title), Text(table.hint, HINT), Table(columns, rows))
+        yield from table_blocks(table)
 
 
-def _p(probability: float) -> _Cell:
-    return format_probability(probability, 3), ""
+def _p(probability: float) -> Entry:
+    return Entry(format_probability(probability, 3))
 
 
-def _amount(amount: float | None) -> _Cell:
-    return "–" if amount is None else format_amount(amount), ""
+def _amount(amount: float | None) -> Entry:
+    return Entry("–" if amount is None else format_amount(amount))
 
 
 def _causes(bowtie: Bowtie, own: _Result) -> ResultTable:
     causes = sorted(bowtie.causes, key=lambda cause: -own["causes"][cause.name])
-    rows = [[(cause.name, ", ".join(cause.barriers)), _p(own["causes"][cause.name])] for cause in causes]
-    rows.append([(_("Their sum (rare-event)"), ""), _p(own["rare_event"])])
-    rows.append([(_("Central event (exact)"), bowtie.central_event), _p(own["central_event"])])
+    rows = [[Entry(cause.name, ", ".join(cause.barriers)), _p(own["causes"][cause.name])] for cause in causes]
+    rows.append([Entry(_("Their sum (rare-event)")), _p(own["rare_event"])])
+    rows.append([Entry(_("Central event (exact)"), bowtie.central_event), _p(own["central_event"])])
     hint = _("The sum counts twice what can happen together, so it is never below the central event.")
     return ResultTable("causes", _("Causes"), hint, [_("Cause"), _("After its barriers")], rows)
 
@@ -74,12 +54,12 @@ def _consequences(bowtie: Bowtie, own: _Result) -> ResultTable:
     header, rows = [_("Consequence"), _("Probability")], []
     for one in bowtie.consequences:
         p = own["consequences"][one.name]
-        rows.append([(one.name, ", ".join(one.barriers)), _p(p)])
+        rows.append([Entry(one.name, ", ".join(one.barriers)), _p(p)])
         if own["risk"] is not None:
             rows[-1] += _amount(one.damage), _amount(None if one.damage is None else one.damage * p)
     if own["risk"] is not None:
         header += _("Damage"), _("Risk")
-        rows.append([(_("Total risk"), ""), ("", ""), ("", ""), _amount(own["risk"])])
+        rows.append([Entry(_("Total risk")), Entry(""), Entry(""), _amount(own["risk"])])
     hint = _("A consequence follows if the central event occurs and all its barriers fail. Several can follow at once.")
     return ResultTable("consequences", _("Consequences"), hint, header, rows)
 
@@ -90,17 +70,17 @@ def _worth(bowtie: Bowtie, own: _Result) -> ResultTable:
 
     def shown(outcome: _Result, measure: str) -> str:
         value = measured(outcome, measure)
-        return (_amount(value) if measure == "risk" else _p(value))[0]
+        return (_amount(value) if measure == "risk" else _p(value)).text
 
-    def changed(outcome: _Result, measure: str) -> _Cell:
-        return shown(outcome, measure), _times(measured(outcome, measure), measured(own, measure))
+    def changed(outcome: _Result, measure: str) -> Entry:
+        return Entry(shown(outcome, measure), _times(measured(outcome, measure), measured(own, measure)))
 
     header = [_("Barrier"), _("Fails")]
     for measure in measures:
         header += (text % {"what": titles[measure]} for text in (_("%(what)s without it"), _("%(what)s if perfect")))
     rows = [
         [
-            (one["name"], _standing(bowtie, one, own)),
+            Entry(one["name"], _standing(bowtie, one, own)),
             _p(one["probability"]),
             *(changed(one[case], measure) for measure in measures for case in ("without", "perfect")),
         ]
@@ -113,7 +93,7 @@ def _worth(bowtie: Bowtie, own: _Result) -> ResultTable:
 
 def _by_consequence(bowtie: Bowtie, own: _Result) -> ResultTable:
     rows = [
-        [(one["name"], name), *(_moved(one[case]["consequences"][name], now) for case in ("without", "perfect"))]
+        [Entry(one["name"], name), *(_moved(one[case]["consequences"][name], now) for case in ("without", "perfect"))]
         for one in own["barriers"]
         for name, now in own["consequences"].items()
         if not math.isclose(one["without"]["consequences"][name], one["perfect"]["consequences"][name])
@@ -128,8 +108,8 @@ def _by_consequence(bowtie: Bowtie, own: _Result) -> ResultTable:
     )
 
 
-def _moved(probability: float, now: float) -> _Cell:
-    return _p(probability)[0], _times(probability, now)
+def _moved(probability: float, now: float) -> Entry:
+    return Entry(_p(probability).text, _times(probability, now))
 
 
 def _times(value: float, now: float) -> str:
