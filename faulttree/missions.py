@@ -27,6 +27,7 @@ class Outcome:
     target: float | None
     exact: bool = True
     per_year: bool = False
+    per_day: bool = False
 
     @property
     def verdict(self) -> Verdict | None:
@@ -45,6 +46,8 @@ class Outcome:
         return self.with_unit(self.figure)
 
     def with_unit(self, figure: str) -> str:
+        if self.per_day:
+            return _("%(figure)s per day") % {"figure": figure}
         return _("%(figure)s per year") % {"figure": figure} if self.per_year else figure
 
     @property
@@ -67,7 +70,8 @@ class Standing:
     def outcome(self) -> Outcome | None:
         if self.run is None or self.run.probability is None:
             return None
-        return Outcome(self.run.probability, self.study.target, bool(self.run.exact), self.run.per_year)
+        exact = bool(self.run.exact)
+        return Outcome(self.run.probability, self.study.target, exact, self.run.per_year, self.study.per_day)
 
     @property
     def reliable(self) -> bool:

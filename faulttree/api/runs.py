@@ -59,6 +59,7 @@ class RunSummarySerializer(RecordSerializer):
     provisional = serializers.BooleanField(source="drafts")
     doubtful = serializers.BooleanField(help_text="A figure is contradicted, or from the illustration scheme.")
     per_year = serializers.BooleanField(help_text="`probability` and `target` are frequencies per year.")
+    per_day = serializers.BooleanField(source="study.per_day", help_text="They are probabilities per day.")
     formulas = serializers.CharField()
     probability = serializers.FloatField(allow_null=True, help_text="The mission's; an upper bound unless `exact`.")
     exact = serializers.BooleanField(allow_null=True)

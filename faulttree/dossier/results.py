@@ -6,12 +6,13 @@ from django.utils.translation import gettext as _
 
 from faulttree.dossier.over_time import over_time_blocks
 from faulttree.reports.run import Event, RunReport
+from faulttree.reports.tables import first_rows
 from faulttree.reports.task_rows import TaskRow
 from topaas.notation import format_number, format_probability, format_ratio, format_share
 from topaas.pdf.content import Block, Cell, Column, Heading, Notice, Number, Table, Text, facts
 from topaas.pdf.styles import ALERT, BODY, CODE, FIGURE, HINT, STRONG
 
-ROWS, COMPONENTS = 20, 500
+COMPONENTS = 500
 
 
 def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
@@ -25,7 +26,7 @@ def result_blocks(report: RunReport, *, reliable: bool) -> Iterator[Block]:
         for change in report.changes:
             yield from (Text(change.message), Text(change.effect, HINT))
     yield from _advice(report)
-    yield from over_time_blocks(report.over_time)
+    yield from over_time_blocks(report.over_time) if report.over_time else ()
     yield from _cut_sets(report)
     yield from _importance(report)
     yield from _components(report)
@@ -57,7 +58,7 @@ def task_blocks(rows: Sequence[TaskRow]) -> Iterator[Block]:
 def _headline(report: RunReport, reliable: bool) -> Table:
     outcome, mission, band = report.outcome, report.mission, report.band
     rows: list[tuple[str, Cell | str]] = [
-        (report.tree.source.headline, [Number(outcome.figure, FIGURE), Text(report.exactness, HINT)])
+        (report.headline, [Number(outcome.figure, FIGURE), Text(report.exactness, HINT)])
     ]
     if report.formulas:
         hint = Text(_("For comparison only. No other figure here uses them."), HINT)
@@ -86,7 +87,7 @@ def _advice(report: RunReport) -> Iterator[Block]:
             ]
             for row in report.advice
         ]
-        yield from _first_rows([Column(363, _("If you can show")), Column(120, _("Mission"), "right")], rows)
+        yield from first_rows([Column(363, _("If you can show")), Column(120, _("Mission"), "right")], rows)
 
 
 def _cut_sets(report: RunReport) -> Iterator[Block]:
@@ -106,12 +107,12 @@ def _cut_sets(report: RunReport) -> Iterator[Block]:
             ]
             for row in report.cut_sets
         ]
-        yield from _first_rows(columns, rows)
+        yield from first_rows(columns, rows)
     yield Heading(_("Single points of failure"))
     alone: list[list[Cell]] = [
         [_named(event), [Number(format_probability(event.probability))]] for event in report.single_points
     ]
-    yield from _first_rows([Column(418, _("Event")), Column(65, "P", "right")], alone)
+    yield from first_rows([Column(418, _("Event")), Column(65, "P", "right")], alone)
     if not alone:
         yield Text(_("No event is a minimal cut set by itself."))
 
@@ -132,7 +133,7 @@ def _importance(report: RunReport) -> Iterator[Block]:
             ]
             for event, measures in report.importance
         ]
-        yield from _first_rows(columns, rows)
+        yield from first_rows(columns, rows)
 
 
 def _components(report: RunReport) -> Iterator[Block]:
@@ -146,20 +147,10 @@ def _components(report: RunReport) -> Iterator[Block]:
             ]
             for row in report.components
         ]
-        yield from _first_rows(
+        yield from first_rows(
             [Column(183, _("Component")), Column(300, _("Figures and their source"))], rows, COMPONENTS
         )
 
 
 def _named(event: Event) -> Cell:
     return [Text(event.name), Text(event.label, HINT)]
-
-
-def _first_rows(columns: Sequence[Column], rows: list[list[Cell]], most: int = ROWS) -> Iterator[Block]:
-    if rows:
-        yield Table(columns, rows[:most])
-    if len(rows) > most:
-        yield Text(
-            _("The first %(shown)s of %(total)s. The run's page has them all.") % {"shown": most, "total": len(rows)},
-            HINT,
-        )

@@ -48,6 +48,11 @@ class Study(ArchivableRecord):
     def parent(self) -> Project:
         return self.project
 
+    @property
+    def per_day(self) -> bool:
+        """Whether its probabilities and its target are per day."""
+        return self.kind == StudyKind.MAINTENANCE
+
     def current_version(self) -> "Version":
         return self.versions.get(number=self.version_number)
 

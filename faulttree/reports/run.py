@@ -23,6 +23,7 @@ from faulttree.reports.over_time import OverTime
 from faulttree.reports.task_rows import TaskRow, figure_url, task_rows
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.figures import TaskFigure
+from faulttree.studies.maintenance.document import Network
 from faulttree.studies.tree.notes import notes_on
 from topaas.notation import format_apart, format_bound, format_number, format_probability, format_upper_bound
 
@@ -69,6 +70,17 @@ class RunReport:
     @cached_property
     def further(self) -> Any:
         return self.kind.further(self)
+
+    @property
+    def kpi(self) -> str:
+        """A supply network has a top for each KPI, and the mission's figures are of only this one."""
+        source = self.tree.source
+        tops = source.wiring.tops if isinstance(source, Network) else {}
+        return next((name for name, top in tops.items() if top == self.top["name"]), "")
+
+    @property
+    def headline(self) -> str:
+        return ": ".join(filter(None, (self.kpi, self.tree.source.headline)))
 
     @cached_property
     def warnings(self) -> list[str]:
@@ -139,7 +151,10 @@ class RunReport:
         return rows
 
     @cached_property
-    def over_time(self) -> OverTime:
+    def over_time(self) -> OverTime | None:
+        """None for a model that counts per day: it has no failure rates and no mission time."""
+        if self.run.study.per_day:
+            return None
         return OverTime(self.top, self.mission, after_initiator=self.run.study.kind == StudyKind.EVENT_TREE)
 
     @property

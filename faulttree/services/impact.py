@@ -1,12 +1,14 @@
 """What approving an assessment would do to the missions that use its task."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 from assessments.models import Assessment
 from faulttree.ledger import Ledger
 from faulttree.missions import Outcome, studies_using
-from faulttree.models import Study
+from faulttree.models import Study, StudyKind, Version
+from faulttree.studies.maintenance.reading import read
 from faulttree.worker.child import work_out
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Role, User
@@ -27,6 +29,8 @@ class Impact:
     """Why there are no figures."""
     risk_before: float | None = None
     risk_after: float | None = None
+    kpi: str = ""
+    target: float | None = None
 
     @property
     def risks(self) -> tuple[str, str] | None:
@@ -51,25 +55,42 @@ def mission_impacts(*, actor: User, assessment: Assessment) -> list[Impact]:
     if not using:
         return []
     ledger = Ledger((project, version.uses) for _study, version in using)
+    subjects = [(*subject, version) for study, version in using for subject in _subjects(study, version)]
     comparisons = [
         {
-            "kind": study.kind,
-            "content": version.data,
+            "kind": impact.study.kind,
+            "content": content,
             "figures": ledger.figures(project, version.uses).as_data(),
             "instead": ledger.figures(project, version.uses, supposing=assessment).as_data(),
         }
-        for study, version in using
+        for impact, content, version in subjects
     ]
     try:
         answers = work_out({"comparisons": comparisons}, seconds=SECONDS)["comparisons"]
     except TopaasError as error:
-        return [Impact(study, problem=str(error)) for study, _version in using]
-    return [_impact(study, answer) for (study, _version), answer in zip(using, answers, strict=True)]
+        return [replace(impact, problem=str(error)) for impact, *_rest in subjects]
+    return [_answered(impact, answer) for (impact, *_rest), answer in zip(subjects, answers, strict=True)]
 
 
-def _impact(study: Study, answer: dict[str, Any]) -> Impact:
+def _subjects(study: Study, version: Version) -> Iterator[tuple[Impact, dict[str, Any]]]:
+    """Each with the content that gives its figure. The KPI that a target judges need not be one that has the task."""
+    network = read(version.data) if study.kind == StudyKind.MAINTENANCE else None
+    if network is None:
+        yield Impact(study, target=study.target), version.data
+        return
+    for scope in network.scopes:
+        if any(component.task is not None for component in scope.components.values()):
+            name = scope.kpi.name
+            target = study.target if network.top in ("", name) else None
+            yield Impact(study, kpi=name, target=target), version.data | {"top": name}
+
+
+def _answered(impact: Impact, answer: dict[str, Any]) -> Impact:
     if "problem" in answer:
-        return Impact(study, problem=in_current_language(answer["problem"]))
+        return replace(impact, problem=in_current_language(answer["problem"]))
     sides = answer["before"], answer["after"]
-    before, after = (Outcome(side["probability"], study.target, per_year=side["per_year"]) for side in sides)
-    return Impact(study, before, after, risk_before=sides[0]["risk"], risk_after=sides[1]["risk"])
+    before, after = (
+        Outcome(side["probability"], impact.target, per_year=side["per_year"], per_day=impact.study.per_day)
+        for side in sides
+    )
+    return replace(impact, before=before, after=after, risk_before=sides[0]["risk"], risk_after=sides[1]["risk"])

@@ -37,7 +37,8 @@ class MissionForm(EditForm):
         label=gettext_lazy("Target"),
         required=False,
         help_text=gettext_lazy(
-            "The highest acceptable failure probability, such as 1e-4, or an event tree's frequency per year."
+            "The highest acceptable failure probability, such as 1e-4, or an event tree's frequency per year. "
+            "For a maintenance plan it is per day."
         ),
     )
 

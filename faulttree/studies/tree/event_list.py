@@ -79,7 +79,8 @@ def list_events(tree: CompiledTree, about: str, *, stale: bool = False) -> Event
             component = tree.figures.components[pk]
             hours = f"{quantities.mission_time or 0:.15g}"
             time = _("for a mission of %(hours)s hours") % {"hours": hours}
-            source = "; ".join(filter(None, (component.source, time if component.failure.kind == "mission" else "")))
+            period = _("per day") if tree.document.daily else time if component.failure.kind == "mission" else ""
+            source = "; ".join(filter(None, (component.source, period)))
             role, flag = "library" if origin.role == "library" else "host", "archived" if component.archived else ""
             events.append(
                 ListedEvent(

@@ -74,6 +74,8 @@ def model_for_mef(tree: CompiledTree, notes: list[str]) -> Model:
 def figure_notes(tree: CompiledTree, quantities: Quantities) -> Iterator[str]:
     if is_provisional(tree.figures.tasks.values()):
         yield _("PROVISIONAL: some figures come from assessments that are not approved.")
+    if tree.document.daily:
+        yield _("Every probability is per day, not per demand, and hardware has its current strategy.")
     if tree.source.formulas != "default":
         message = _("This file does not follow the model's setting “%(formulas)s”: it gives the default's result.")
         yield message % {"formulas": formulas_label(tree.source.formulas)}
@@ -112,15 +114,15 @@ def _annotated(tree: CompiledTree) -> Model:
     sources = {name: source_text(tree, origin) for name, origin in software_origins(tree).items()}
 
     def annotate(part: _Part) -> _Part:
-        link = _link(tree, part.name)
+        # Following a link on import would put the figure for one demand in place of that for a day.
+        link = None if tree.document.daily else _link(tree, part.name)
         if part.name == tree.top:
             link = link or read_link(part.attributes) or NO_LINK
             link = replace(link, error_factor=tree.document.error_factor, mission_time=tree.document.mission_time)
             link = replace(link, formulas=tree.document.formulas) if tree.document.first_order else link
-        if link is None:
-            return part
-        label = _noted(part.label, sources[part.name]) if part.name in sources else part.label
-        return replace(part, label=label, attributes=link.added_to(part.attributes))
+        if part.name in sources:
+            part = replace(part, label=_noted(part.label, sources[part.name]))
+        return part if link is None else replace(part, attributes=link.added_to(part.attributes))
 
     gates = sorted(map(annotate, tree.model.gates), key=lambda gate: gate.name != tree.top)
     return replace(tree.model, gates=tuple(gates), basic_events=tuple(map(annotate, tree.model.basic_events)))

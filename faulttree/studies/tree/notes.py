@@ -25,7 +25,9 @@ def _left_out(tree: CompiledTree) -> Iterator[Remark]:
     compiled = {part.name for part in (*model.gates, *model.basic_events, *model.house_events)}
     loose = [node.name for node in tree.document.nodes if node.name not in compiled and node.kind != "member"]
     other_tops = [top for top in model.tops if top != tree.top]
-    if other_tops and not tree.document.top:
+    if other_tops and not tree.document.top and tree.document.daily:
+        yield Remark("top_not_chosen", _("No KPI is chosen for the target, so a run takes the likeliest to fail."))
+    elif other_tops and not tree.document.top:
         message = _("No top event is chosen from %(names)s, so a run takes the likeliest for the mission.")
         yield Remark("top_not_chosen", message % {"names": listed(model.tops)})
     if names := [*(other_tops if tree.document.top and tree.source is tree.document else ()), *loose]:

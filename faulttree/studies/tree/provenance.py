@@ -37,6 +37,9 @@ def source_text(tree: CompiledTree, origin: Origin) -> str:
         beta = group.beta if origin.role == "decision_logic" else group.unexpected_input_beta
         message = _("split over the diverse versions “%(name)s” with β = %(beta)s")
         parts.append(message % {"name": group.name, "beta": beta})
+    if daily := tree.document.daily:
+        demands = " / ".join(dict.fromkeys(f"{daily.tasks[task]:.15g}" for task in origin.tasks))
+        parts.append(_("per day, with %(demands)s demands") % {"demands": demands})
     return "; ".join(parts)
 
 
