@@ -25,6 +25,7 @@ ACTIONS = {
     "export.component_plot": _("Plot of a component exported"),
     "dependency.created": _("Library or host added"),
     "dependency.archived": _("Library or host removed"),
+    "export.plans": _("Maintenance plans exported"),
     "export.redundancy": _("Redundancy question exported"),
     "export.study": _("Model exported"),
 }

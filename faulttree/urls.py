@@ -4,6 +4,7 @@ from faulttree.views import (
     editor,
     exchange,
     library,
+    plans,
     portable,
     redundancy,
     runs,
@@ -12,5 +13,18 @@ from faulttree.views import (
     versions,
 )
 
-_PARTS = (studies, versions, runs, editor, scenario, diagram, exchange, portable, components, library, redundancy)
+_PARTS = (
+    studies,
+    versions,
+    runs,
+    plans,
+    editor,
+    scenario,
+    diagram,
+    exchange,
+    portable,
+    components,
+    library,
+    redundancy,
+)
 urlpatterns = [route for part in _PARTS for route in part.urlpatterns]

@@ -5,6 +5,7 @@ from faulttree.api import (
     exchange,
     impact,
     library,
+    plans,
     portable,
     redundancy,
     runs,
@@ -12,5 +13,18 @@ from faulttree.api import (
     studies,
 )
 
-_PARTS = (checking, scenario, exchange, portable, diagram, studies, runs, impact, library, components, redundancy)
+_PARTS = (
+    checking,
+    scenario,
+    exchange,
+    portable,
+    diagram,
+    studies,
+    runs,
+    plans,
+    impact,
+    library,
+    components,
+    redundancy,
+)
 urlpatterns = [route for part in _PARTS for route in part.urlpatterns]

@@ -4,6 +4,7 @@ import json
 
 from faulttree.kinds import all_kinds
 from faulttree.services import portable, studies
+from tests.maintenance.station import station
 from tests.permissions.missions import draft, reading
 from tests.permissions.table import ASSESSOR, MANAGER, VIEWER, Case, record
 from tests.trees.building import fixed, gate
@@ -13,6 +14,7 @@ CONTENTS = {
     "tree": {"nodes": [gate("top", "or", "a"), fixed("a", 0.1)]},
     "block_diagram": {"nodes": [gate("all", "series", "a"), fixed("a", 0.1)]},
     "bowtie": {"central_event": "Leak", "causes": [fixed("a", 0.1)]},
+    "maintenance": station(),
     "event_tree": {
         "probability": 0.5,
         "questions": [fixed("a", 0.1)],
