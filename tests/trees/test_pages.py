@@ -114,5 +114,9 @@ def test_the_demo_has_the_examples_once(db):
         "Sewage pumping station": 0.26074,
     }
     assert {name: found[name] for name in handbook} == pytest.approx(handbook, rel=2e-6)
+    vessel = Run.objects.get(study__kind="maintenance").result_data["maintenance"]
+    assert [len(kpi["components"]) for kpi in vessel["kpis"]] == [12, 12]
+    assert vessel["conflicts"]
+    assert all(answer["optimal"] for kpi in vessel["kpis"] for answer in kpi["answers"])
     assert len(found) == Run.objects.count() == Study.objects.count()
     assert all("nvented" in study.description or "handbooks" in study.description for study in Study.objects.all())
