@@ -32,6 +32,7 @@ bench: $(INSTALLED)
 	$(BIN)/python benchmarks/imports.py
 	$(BIN)/python benchmarks/diagram.py
 	$(BIN)/python -m benchmarks.refit
+	$(BIN)/python -m benchmarks.maintenance
 	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.

@@ -30,6 +30,10 @@ COMMANDS = {
     "export": ("assessments.commands.export", gettext_noop("Write the assessments of all projects as CSV or XLSX.")),
     "score": ("assessments.commands.score", gettext_noop("Score the tasks in a sheet, without a database.")),
     "tree": ("faulttree.commands.tree", gettext_noop("Analyse a fault tree, without a database.")),
+    "maintenance": (
+        "faulttree.commands.maintenance",
+        gettext_noop("Choose maintenance strategies, without a database."),
+    ),
 }
 
 

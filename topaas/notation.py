@@ -113,6 +113,12 @@ def format_share(share: float) -> str:
     return _localise(f"{share:.1%}".replace(".0%", "%").replace("-", MINUS))
 
 
+def format_gap(share: float) -> str:
+    """Two digits, rounded up: it is a bound."""
+    percent = Context(prec=2, rounding=ROUND_CEILING).create_decimal(repr(max(100 * share, 0.0001)))
+    return _localise(f"{percent.normalize():f}%")
+
+
 def format_ratio(value: float) -> str:
     """Three digits."""
     return "∞" if math.isinf(value) else format_number(float(f"{value:.3g}"))

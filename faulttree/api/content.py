@@ -6,7 +6,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from faulttree.engine.components import FIELDS
-from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema, objects_schema
+from faulttree.studies.schema import DIVERSE, ID, NUMBER, TEXT, list_schema, objects_schema
 from faulttree.studies.tree.document import KINDS
 
 
@@ -31,7 +31,7 @@ _Nodes = objects_field(
     attributes=list_schema({"type": "object"}),
     **dict.fromkeys(FIELDS, NUMBER),
 )
-_Diverse = objects_field(["tasks", "beta"], tasks=list_schema(ID), beta=NUMBER, unexpected_input_beta=NUMBER)
+_Diverse = field_of(DIVERSE)
 _Parameters = objects_field(["expression"], expression={}, unit=TEXT, description=TEXT)
 _Groups = objects_field(
     ["model", "members", "probability", "factors"],

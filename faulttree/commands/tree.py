@@ -3,20 +3,18 @@
 import argparse
 import gc
 import json
-import os
 import sys
 from pathlib import Path
 
 from faulttree.commands.progress import terminal_progress
 from faulttree.commands.report import report
+from faulttree.commands.running import ending_at_once, number_argument
 from faulttree.engine import Limits, Model, analyse
 from faulttree.engine.formulas import FORMULAS
-from faulttree.engine.limits import work_left_behind
 from faulttree.engine.quantities import quantify
 from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet, write_workbook
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
-from topaas.notation import parse_number, refuse_ambiguous
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,7 +35,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--cut-sets", type=_whole, metavar="N", help=_("count the minimal cut sets and list the N most probable"))
     add("--importance", action="store_true", help=_("give the importance of every event"))
     add("--gates", action="store_true", help=_("give the probability of every gate"))
-    add("--mission-time", type=_number, metavar="HOURS", help=_("for events that are not repaired (default: 8760)"))
+    add(
+        "--mission-time",
+        type=number_argument,
+        metavar="HOURS",
+        help=_("for events that are not repaired (default: 8760)"),
+    )
     add("--formulas", choices=FORMULAS, default="default", help=_("the default, first-order forms, or forms for pairs"))
     add("--reliability", action="store_true", help=_("give R(t) up to the mission time and the MTTF, without repair"))
     add("--samples", type=_whole, default=0, metavar="N", help=_("estimate the uncertainty from N Monte Carlo draws"))
@@ -50,9 +53,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=_("write the model to a new .xml, .csv or .xlsx file, and analyse nothing"),
     )
     default = _("default: %(default)s")
-    add("--time-limit", type=_number, default=limits.seconds, metavar="SECONDS", help=default)
+    add("--time-limit", type=number_argument, default=limits.seconds, metavar="SECONDS", help=default)
     add("--node-limit", type=_whole, default=limits.nodes, metavar="N", help=default)
-    add("--size-limit", type=_number, default=MAX_BYTES / 1e6, metavar="MB", help=default)
+    add("--size-limit", type=number_argument, default=MAX_BYTES / 1e6, metavar="MB", help=default)
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -63,15 +66,8 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.export:
         _export(model, arguments.export, arguments.mission_time)
         return
-    try:
+    with ending_at_once():
         _analyse(model, limits, arguments)
-    except (TopaasError, KeyboardInterrupt) as error:
-        if work_left_behind():
-            print(error, file=sys.stderr)
-            _leave(130 if isinstance(error, KeyboardInterrupt) else 1)
-        raise
-    if work_left_behind():
-        _leave(0)
 
 
 def _analyse(model: Model, limits: Limits, arguments: argparse.Namespace) -> None:
@@ -112,25 +108,7 @@ def _export(model: Model, path: Path, mission_time: float | None) -> None:
         raise TopaasError(message % {"file": path, "cause": error.strerror}) from None
 
 
-def _leave(status: int) -> None:
-    """At once: a thread that is still inside OxiDD could crash Python's orderly shutdown."""
-    sys.stdout.flush()
-    sys.stderr.flush()
-    os._exit(status)
-
-
-def _number(text: str) -> float:
-    try:
-        refuse_ambiguous(text)
-        number = parse_number(text)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
-    if not 0 <= number <= 1e15:
-        raise argparse.ArgumentTypeError(_("Give a number from 0 to 1e15."))
-    return number
-
-
 def _whole(text: str) -> int:
-    if not (number := _number(text)).is_integer():
+    if not (number := number_argument(text)).is_integer():
         raise argparse.ArgumentTypeError(_("Enter a whole number."))
     return int(number)

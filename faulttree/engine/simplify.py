@@ -1,7 +1,9 @@
 """Rewrite the logic into an equivalent form with smaller decision diagrams."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
+from functools import reduce
+from operator import or_
 
 from faulttree.engine.dominators import known_arguments
 from faulttree.engine.logic import AND, Logic
@@ -127,6 +129,38 @@ def group_companions(logic: Logic, root: int) -> int:
         return logic.all_of(logic.all_of(new(group)) for group in groups.values())
 
     return _rebuild(logic, root, gates, rewrite)
+
+
+def separate(logic: Logic, root: int) -> int:
+    """Arguments of an AND that share events become one, so that each such group can be a module."""
+    gates = logic.below(root)
+    support = {event: 1 << event for event in logic.events}
+    for number in gates:
+        support[number] = reduce(or_, (support[abs(literal)] for literal in logic.gates[number].arguments))
+
+    def rewrite(number: int, new: Callable[[Sequence[int]], list[int]]) -> int:
+        node = logic.gates[number]
+        if node.operator != AND:
+            return logic.like(node, new(node.arguments))
+        groups: dict[int, list[int]] = {}
+        for literal in node.arguments:
+            touched = [events for events in groups if events & support[abs(literal)]]
+            members = [member for events in touched for member in groups.pop(events)]
+            groups[reduce(or_, touched, support[abs(literal)])] = [*members, literal]
+        return logic.all_of(logic.all_of(new(group)) for group in groups.values())
+
+    return _rebuild(logic, root, gates, rewrite)
+
+
+def substitute(logic: Logic, root: int, constants: Mapping[int, int], stop: Container[int] = ()) -> int:
+    """With these nodes TRUE or FALSE. The gates in `stop` stay as they are."""
+    known = {sign * node: sign * constant for node, constant in constants.items() for sign in (1, -1)}
+
+    def rewrite(number: int, new: Callable[[Sequence[int]], list[int]]) -> int:
+        node = logic.gates[number]
+        return logic.like(node, new([known.get(literal, literal) for literal in node.arguments]))
+
+    return known.get(root) or _rebuild(logic, root, logic.below(root, stop), rewrite)
 
 
 def _is_and(logic: Logic, literal: int) -> bool:

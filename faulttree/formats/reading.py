@@ -19,7 +19,7 @@ _File = tuple[bytes, str]
 
 def read_model(paths: Sequence[str | Path], *, max_bytes: int = MAX_BYTES, sheet: str | None = None) -> Model:
     """Each file is MEF or a tree sheet, as its content shows. `sheet` names the tab to read in a workbook."""
-    files = [(_content(Path(path), max_bytes), str(path)) for path in paths]
+    files = [(file_content(Path(path), max_bytes), str(path)) for path in paths]
     mef_files = [file for file in files if is_xml(file[0])]
     sheets = [file for file in files if not is_xml(file[0])]
     return _read(mef_files, sheets, max_bytes, sheet)
@@ -68,7 +68,7 @@ def _without_garbage_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _content(path: Path, max_bytes: int) -> bytes:
+def file_content(path: Path, max_bytes: int) -> bytes:
     content = bytearray()
     try:
         with path.open("rb") as file:

@@ -56,6 +56,10 @@ class Fields:
         for index, data in enumerate(self.optional(key, list_of(lambda item: item)) or ()):
             yield Fields(data, ".".join(filter(None, (self.path, key, str(index)))), self._errors)
 
+    @property
+    def unread(self) -> list[str]:
+        return list(self._unread)
+
     def refuse_the_rest(self, message: str = "") -> None:
         """A misspelt figure must not pass as an absent one."""
         for key in self._unread:

@@ -13,3 +13,6 @@ def list_schema(items: dict[str, Any]) -> dict[str, Any]:
 
 def objects_schema(required: list[str], **properties: dict[str, Any]) -> dict[str, Any]:
     return list_schema({"type": "object", "required": ["name", *required], "properties": {"name": TEXT, **properties}})
+
+
+DIVERSE = objects_schema(["tasks", "beta"], tasks=list_schema(ID), beta=NUMBER, unexpected_input_beta=NUMBER)

@@ -58,7 +58,7 @@ def test_a_run_adds_the_probability_of_each_shortage(pages, assessor, project):
     assert "Short: 5.0e-3" in found["Fuel"]
     assert f"Fails: {format_probability(power + (1 - power) / 400**2)}" in found["Sail"]
     # Without power the pump stops, so the pump's own 0.02 would flatter it.
-    assert any(f"Short: {text}" in found["Cooling"] for text in (format_probability(power), "not calculated"))
+    assert f"Short: {format_probability(power)}" in found["Cooling"]
 
 
 def test_software_is_marked_and_linked(pages, assessor, project):

@@ -5,8 +5,8 @@ import pytest
 
 from faulttree.services import studies
 from faulttree.studies.kinds import read_study
+from faulttree.studies.maintenance.merging import merge_networks
 from faulttree.views.difference_words import worded_differences
-from faulttree.views.editor.network_merging import merge_networks
 from tests.maintenance.plants import ship, unit
 from tests.maintenance.station import add_station
 

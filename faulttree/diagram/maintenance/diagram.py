@@ -79,7 +79,7 @@ class NetworkDiagram(Diagram):
 
     def _drawing(self, scope: Scope) -> Drawing:
         if scope.kpi.name not in self._drawings:
-            figures = Figures(scope, self._network.wiring, self._facts, of_run=bool(self.result))
+            figures = Figures(scope, self._network.wiring, self._facts, self.result)
             units = {variable.name: variable.unit for variable in self._network.variables}
             size = (_LEVELS_IN_PRINT, _PAGE_HEIGHT) if self.for_print else (_LEVELS_ON_SCREEN, math.inf)
             self._drawings[scope.kpi.name] = Drawing(Layout(figures, units, *size))

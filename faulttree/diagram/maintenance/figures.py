@@ -1,5 +1,8 @@
 """What the cards of one KPI say."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from faulttree.diagram.maintenance.cards import ALARM, DETAIL, IN_LOOP, LOOP_SIGN, PLAIN, Card, Text
 from faulttree.diagram.maintenance.sections import loops_of
 from faulttree.diagram.tree.facts import Facts
@@ -11,8 +14,8 @@ from topaas.notation import format_number, format_probability
 
 
 class Figures:
-    def __init__(self, scope: Scope, wiring: Wiring, facts: Facts, *, of_run: bool) -> None:
-        self.scope, self._wiring, self._facts, self._of_run = scope, wiring, facts, of_run
+    def __init__(self, scope: Scope, wiring: Wiring, facts: Facts, result: Mapping[str, Any] | None) -> None:
+        self.scope, self._wiring, self._facts, self._result = scope, wiring, facts, result
         self.loops = loops_of(scope)
 
     def member(self, part: Component | Kpi) -> Card:
@@ -41,8 +44,10 @@ class Figures:
 
     def _outcome(self, message: str, node: str) -> list[Text]:
         """The tree lacks a shortage in a loop that only follows from the others, and a run may lack any gate."""
-        if not self._of_run:
+        if not self._result:
             return []
+        if node in (loose := self._result["maintenance"]["shortages"]):
+            return [(message % {"p": format_probability(loose[node])}, PLAIN)]
         fact = self._facts.about(node) if node in self._facts.tree.document.by_name else None
         if fact is None or not fact.figure:
             return [(message % {"p": _("not calculated")}, DETAIL)]

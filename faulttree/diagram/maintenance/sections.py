@@ -44,8 +44,4 @@ def sections_of(scope: Scope, levels: int) -> list[Block]:
 
 def loops_of(scope: Scope) -> dict[str, int]:
     """For each variable that relies on itself, a number that it shares with the others of its loop."""
-    needs = {
-        name: {one.name for provider in supply.providers for one in scope.components[provider].requires}
-        for name, supply in scope.supplies.items()
-    }
-    return {name: number for number, stage in enumerate(stages(needs)) if stage.assumed for name in stage.variables}
+    return {name: number for number, stage in enumerate(stages(scope)) if stage.assumed for name in stage.variables}

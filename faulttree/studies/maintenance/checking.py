@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from faulttree.studies.fields import Fields
 from faulttree.studies.figures import Figures
-from faulttree.studies.maintenance.parts import Amount
+from faulttree.studies.maintenance.parts import LISTS, Amount
 from faulttree.studies.maintenance.scope import providers_by_variable
 from faulttree.studies.maintenance.shortage import MOST_CAPACITIES
 from faulttree.studies.naming import listed
@@ -48,10 +48,9 @@ def _refuse(faults: _Faults) -> None:
 
 
 def _names(network: "Network") -> _Faults:
-    lists = {"kpis": network.kpis, "components": network.components, "variables": network.variables}
-    for key, parts in lists.items():
+    for key in LISTS:
         seen = set()
-        for index, part in enumerate(parts):
+        for index, part in enumerate(getattr(network, key)):
             if part.name in seen:
                 message = _("“%(name)s” is defined twice. Rename or remove one.")
                 yield f"{key}.{index}.name", message % {"name": part.name}

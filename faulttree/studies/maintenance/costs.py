@@ -43,7 +43,7 @@ def strategy_costs(component: Component, strategy: Strategy, kpi: Kpi, form: Cos
 
 def cost_labels() -> list[str]:
     """In the order of `Costs`."""
-    return [_("Unplanned downtime"), _("Unexpected repairs"), _("Planned downtime"), _("Maintenance tasks")]
+    return [_("Unplanned downtime"), _("Unexpected repairs"), _("Downtime for tasks"), _("Maintenance tasks")]
 
 
 def cost_form_label(form: str) -> str:

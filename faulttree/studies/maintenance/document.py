@@ -11,15 +11,13 @@ from faulttree.studies.figures import Figures, Uses
 from faulttree.studies.maintenance.checking import check_tasks
 from faulttree.studies.maintenance.costs import CostForm
 from faulttree.studies.maintenance.notes import notes_on_network
-from faulttree.studies.maintenance.parts import Component, Kpi, Variable, data_of
+from faulttree.studies.maintenance.parts import LISTS, Component, Kpi, Variable, data_of
 from faulttree.studies.maintenance.scope import Scope, scope_of
 from faulttree.studies.maintenance.wiring import Wiring
 from faulttree.studies.tree.compiling import CompiledTree
 from faulttree.studies.tree.daily import Demands
 from faulttree.studies.tree.document import Node, TreeDocument, uses_of
 from topaas.i18n import gettext as _
-
-LISTS = ("kpis", "components", "variables")
 
 
 @dataclass(frozen=True)

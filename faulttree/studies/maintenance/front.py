@@ -12,6 +12,8 @@ ROUNDING = 1e-12
 """A plan that is over a limit by less than this share meets it: sums of floats are no more exact."""
 PROVED = 1e-9
 """A gap below this is rounding too."""
+MOST_PLANS = 1000
+"""That are kept of one front."""
 _DIGITS = digits + ascii_lowercase
 
 
@@ -39,7 +41,7 @@ class Answer:
     """If the limit is out of reach, the nearest plan: the cheapest, or the one that fails least."""
     reachable: bool
     bound: float
-    """No plan within the limit has a lower probability, or a lower cost. Out of reach, the limit is the plan's."""
+    """No plan within the limit has a lower probability, or a lower cost. Out of reach, the plan sets the limit."""
 
     @property
     def gap(self) -> float:
@@ -70,14 +72,14 @@ class Front:
     def _within_budget(self, budget: float) -> Answer:
         count = bisect_right(self.plans, budget * (1 + ROUNDING), key=lambda plan: plan.cost)
         plan = self.plans[max(count - 1, 0)]
-        most = max(budget, plan.cost) * (1 + ROUNDING)
+        most = max(budget, self.plans[0].cost) * (1 + ROUNDING / 2)
         bound = min((probability for cost, probability in self.bounds if cost <= most), default=plan.probability)
         return Answer("budget", budget, plan, count > 0, min(bound, plan.probability))
 
     def _within_probability(self, highest: float) -> Answer:
         found = next((plan for plan in self.plans if plan.probability <= highest * (1 + ROUNDING)), None)
         plan = found or self.plans[-1]
-        most = max(highest, plan.probability) * (1 + ROUNDING)
+        most = max(highest, self.plans[-1].probability) * (1 + ROUNDING / 2)
         bound = min((cost for cost, probability in self.bounds if probability <= most), default=plan.cost)
         return Answer("max_probability", highest, plan, found is not None, min(bound, plan.cost))
 

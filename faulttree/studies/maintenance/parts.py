@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
+LISTS = ("kpis", "components", "variables")
+
 
 @dataclass(frozen=True)
 class Amount:

@@ -6,15 +6,20 @@ from typing import Any
 
 from faulttree.engine import extras
 from faulttree.engine.importance import importances
-from faulttree.engine.limits import Budget
+from faulttree.engine.limits import Budget, LimitError, Limits, Progress
 from faulttree.engine.run import Run
+from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution
+from faulttree.studies.figures import Figures
+from faulttree.studies.kinds import check_study
 from faulttree.studies.maintenance.costs import failure_costs, strategy_costs
 from faulttree.studies.maintenance.document import Network
 from faulttree.studies.maintenance.front import Question
 from faulttree.studies.maintenance.results import KpiResult, Upgrade, questions_of, results_data
 from faulttree.studies.maintenance.scope import Scope
-from faulttree.studies.maintenance.search import Choice, Problem, find_front
+from faulttree.studies.maintenance.search.finding import find_front
+from faulttree.studies.maintenance.search.problem import Choice, Problem
+from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
 _SHARE_OF_A_RUN = 0.6
@@ -28,9 +33,36 @@ def plan_network(network: Network, run: Run) -> dict[str, Any]:
     for done, scope in enumerate(network.scopes):
         top = network.wiring.tops[scope.kpi.name]
         if top in run.tops:
-            job = partial(plan_kpi, network, scope, run, whole.share(1 / (len(network.scopes) - done)))
-            results.append(extras.within_limits(run, top, "plans", _("the choice of strategies"), job))
-    return results_data([result for result in results if result])
+            search = partial(plan_kpi, network, scope, run, whole.share(1 / (len(network.scopes) - done)))
+            results.append(extras.within_limits(run, top, "plans", _("the choice of strategies"), search))
+    job = partial(_loose_shortages, network, run)
+    shortages = extras.within_limits(run, ", ".join(run.model.tops), "shortages", _("shortages within loops"), job)
+    return results_data([result for result in results if result]) | {"shortages": shortages or {}}
+
+
+def _loose_shortages(network: Network, run: Run) -> dict[str, float]:
+    """The probabilities that the tree's own gates do not give, by node."""
+    literals = dict(run.literals)
+    for gate in network.wiring.loose:
+        needed = gate.k or (1 if gate.kind == "or" else len(gate.inputs))
+        literals[gate.name] = run.logic.at_least(needed, [literals[name] for name in gate.inputs])
+    loose = (node for node in network.wiring.shortages.values() if node not in run.literals)
+    return {node: _probability_of(run, literals[node]) for node in loose}
+
+
+def plan_alone(
+    network: Network, question: tuple[Question, float], limits: Limits, progress: Progress | None = None
+) -> KpiResult:
+    """One question, for a network with one KPI and no software. Raises TopaasError if not even today's plan fits."""
+    (scope,) = network.scopes
+    run = Run(check_study(network, Figures(floor=1)).model, None, limits, progress)
+    try:
+        run.solve(network.wiring.tops[scope.kpi.name], run.budget)
+        job = partial(plan_kpi, network, scope, run, run.budget, question)
+        return run.budget.run(_("the choice of strategies"), job)
+    except LimitError as error:
+        message = _("“%(name)s” has no result.") % {"name": scope.kpi.name}
+        raise TopaasError(f"{message} {run.which_limit(error)}") from None
 
 
 def plan_kpi(
@@ -39,9 +71,8 @@ def plan_kpi(
     """For a top that the run has solved. `only` asks one question, instead of the KPI's own and the whole front."""
     solution = next(solution for top, solution in run.exact_tops() if top.name == network.wiring.tops[scope.kpi.name])
     form, kpi = network.cost_form, scope.kpi
-    software = {
-        name: _probability_of(run, node) for name, node in network.wiring.software.items() if name in scope.components
-    }
+    tasks = {name: node for name, node in network.wiring.software.items() if name in scope.components}
+    software = {name: _probability_of(run, run.literals[node]) for name, node in tasks.items()}
     choices = [
         Choice(
             run.literals[network.wiring.hardware[component.name]],
@@ -59,8 +90,8 @@ def plan_kpi(
     return KpiResult(scope, form, current, front, ranking, software)
 
 
-def _probability_of(run: Run, node: str) -> float:
-    solution = Solution(run.logic, run.literals[node], run.scratch)
+def _probability_of(run: Run, literal: int) -> float:
+    solution = Solution(run.logic, simplify(run.logic, literal), run.scratch)
     solution.solve(run.budget)
     return run.probability(solution, run.budget)
 

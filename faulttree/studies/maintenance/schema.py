@@ -5,6 +5,7 @@ from typing import Any
 from faulttree.studies.maintenance.costs import COST_FORMS
 from faulttree.studies.schema import ID, NUMBER, OWNER, TEXT, objects_schema
 
+KIND = "maintenance"
 _AMOUNTS = objects_schema(["amount"], amount=NUMBER)
 _STRATEGY = ["mtbf", "tasks_per_year", "cost_per_task"]
 

@@ -40,6 +40,9 @@ class Wiring:
         self._numbers: Counter[str] = Counter()
         tops = [self._top(scope) for scope in network.scopes]
         self.nodes = _under(tops, [*self._gates.values(), *self._leaves])
+        wired = {node.name for node in self.nodes}
+        self.loose = [gate for gate in self._gates.values() if gate.name not in wired]
+        """No top needs these, such as a shortage in a loop that only follows from the others. Inputs come first."""
         self.components = {node: name for nodes in (self.hardware, self.software) for name, node in nodes.items()}
         """By node."""
 
@@ -54,12 +57,8 @@ class Wiring:
             yield Node(name, "task", task=component.task, host=component.host)
 
     def _top(self, scope: Scope) -> Node:
-        needs = {
-            name: dict.fromkeys(one.name for user in supply.providers for one in scope.components[user].requires)
-            for name, supply in scope.supplies.items()
-        }
         short: dict[str, Signal] = {}
-        for stage in stages(needs):
+        for stage in stages(scope):
             self._settle(scope, stage, short)
         self.shortages |= {(scope.kpi.name, name): str(signal) for name, signal in short.items()}
         inputs = dict.fromkeys(str(short[required.name]) for required in scope.kpi.requires)

@@ -1,7 +1,7 @@
 """What a file holds around a model's content."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from faulttree.engine.problems import Remark
@@ -28,6 +28,8 @@ class ModelFile:
     """With names in place of ids."""
     locate: Locate
     notes: tuple[Problem | Remark, ...] = ()
+    identities: Mapping[str, Mapping[str, tuple[str, Any]]] = field(default_factory=dict)
+    """In a file where things have a type and an id: those, by list and name."""
 
 
 class FileFaultsError(InvalidInputError):

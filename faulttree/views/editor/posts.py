@@ -14,8 +14,8 @@ from faulttree.services.checking import check_content, findings_of
 from faulttree.services.studies import update_study
 from faulttree.studies.fields import Fields, as_text, as_whole_number, list_of
 from faulttree.studies.kinds import read_study
+from faulttree.studies.maintenance.merging import Merge, merge_networks
 from faulttree.studies.merging import merge
-from faulttree.views.editor.network_merging import Merge, merge_networks
 from faulttree.views.editor.page import expression_texts, find_editable
 from faulttree.views.finding import find_version
 from topaas import strict_json
