@@ -98,3 +98,13 @@ def two_sided_network(draw: random.Random, systems):
             strategies = random_strategies(draw)
             components.append(component(f"U{system}{side}", {f"V{system}": 1}, {board: 1}, strategies=strategies))
     return network([kpi("K", {f"V{system}": 1 for system in range(systems)}, 5)], components)
+
+
+def with_rising_strategies(content, draw: random.Random, least_mtbf):
+    """No strategy beats another, and the plans lie orders of magnitude apart."""
+    for part in content["components"]:
+        mtbf, cost, part["strategies"] = draw.uniform(least_mtbf, 10 * least_mtbf), 0, []
+        for index in range(3):
+            part["strategies"].append(strategy(f"S{index}", mtbf, 1, cost))
+            mtbf, cost = mtbf * draw.choice([1.1, 4, 1000]), cost + draw.uniform(500, 5000)
+    return content

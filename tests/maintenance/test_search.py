@@ -11,12 +11,14 @@ from hypothesis import strategies as st
 from faulttree.engine.limits import Budget, TimeLimitError
 from faulttree.studies.maintenance.search import branching, chain, finding, folding, survey
 from tests.maintenance import by_hand
-from tests.maintenance.networks import planned, random_network, two_sided_network
+from tests.maintenance.networks import planned, random_network, two_sided_network, with_rising_strategies
 
 CLOSE = 1e-9
 SHAPES = {
     "without loops": lambda draw: random_network(draw, draw.randint(1, 9), loops=False),
     "with loops": lambda draw: random_network(draw, draw.randint(1, 9), loops=True),
+    "hardly ever failing": lambda draw: with_rising_strategies(random_network(draw, 8, loops=True), draw, 1e5),
+    "two-sided, with real choices": lambda draw: with_rising_strategies(two_sided_network(draw, 3), draw, 3),
     "two-sided": lambda draw: two_sided_network(draw, draw.randint(2, 3)),
 }
 # Small limits send small networks down the paths that large ones take.
@@ -29,6 +31,7 @@ METHODS = {
         (survey, "MOST_IN_A_BLOCK"): 1,
         (chain, "_DENSE_UP_TO"): 0,
         (branching, "_LIST_SIZES"): (8,),
+        (survey, "FINE_ENOUGH"): 1,
     },
     "few plans kept": {(finding, "MOST_PLANS"): 8},
 }
@@ -105,23 +108,28 @@ def test_thinned_curves_still_give_true_bounds(shape, seed):
         case.check_answer(result.front.answer(question, case.content["kpis"][0][question]))
 
 
-@pytest.mark.parametrize("shape", SHAPES)
-@cases
-@given(seeds, st.integers(0, 60))
-def test_whenever_time_runs_out_the_gap_is_true(shape, seed, checks):
-    case, count, check = Case(shape, seed), itertools.count(), Budget.check
+@pytest.mark.parametrize("question", ["budget", "max_probability"])
+@pytest.mark.parametrize("seed", range(3))
+def test_whenever_time_runs_out_the_gap_is_true(seed, question):
+    case, check, gaps = Case("two-sided, with real choices", seed), Budget.check, []
+    only = question, float(np.quantile(case.costs if question == "budget" else case.probabilities, 0.2))
 
-    def run_out(budget):
-        if budget.deadline == np.inf and budget.nodes and next(count) >= checks:
-            raise TimeLimitError
-        check(budget)
+    def running_out_after(checks):
+        count = itertools.count()
 
-    question = case.draw.choice(["budget", "max_probability"])
-    only = question, case.content["kpis"][0][question]
-    result = case.result(METHODS["narrow blocks and lists"] | {(Budget, "check"): run_out}, only=only)
+        def checked(budget):
+            if budget.deadline == np.inf and budget.nodes and next(count) >= checks:
+                raise TimeLimitError
+            check(budget)
 
-    case.check_front(result.front)
-    case.check_answer(result.front.answer(*only))
+        return {(Budget, "check"): checked}
+
+    while not gaps or gaps[-1]:
+        front = case.result(METHODS["narrow blocks and lists"] | running_out_after(3 * len(gaps)), only=only).front
+        case.check_front(front)
+        case.check_answer(answer := front.answer(*only))
+        gaps.append(answer.gap)
+    assert gaps[0] > 0
 
 
 @pytest.mark.parametrize("shape", SHAPES)

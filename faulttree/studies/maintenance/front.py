@@ -77,11 +77,12 @@ class Front:
         return Answer("budget", budget, plan, count > 0, min(bound, plan.probability))
 
     def _within_probability(self, highest: float) -> Answer:
-        found = next((plan for plan in self.plans if plan.probability <= highest * (1 + ROUNDING)), None)
-        plan = found or self.plans[-1]
-        most = max(highest, self.plans[-1].probability) * (1 + ROUNDING / 2)
+        lowest = self.plans[-1].probability
+        plan = next(plan for plan in self.plans if plan.probability <= max(highest, lowest) * (1 + ROUNDING))
+        most = max(highest, lowest) * (1 + ROUNDING / 2)
         bound = min((cost for cost, probability in self.bounds if probability <= most), default=plan.cost)
-        return Answer("max_probability", highest, plan, found is not None, min(bound, plan.cost))
+        reachable = plan.probability <= highest * (1 + ROUNDING)
+        return Answer("max_probability", highest, plan, reachable, min(bound, plan.cost))
 
     def as_data(self) -> dict[str, Any]:
         return {"front": [plan.as_data() for plan in self.plans], "bounds": list(map(list, self.bounds))}

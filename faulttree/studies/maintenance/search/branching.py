@@ -56,7 +56,7 @@ class Search:
                 heapq.heappop(waiting)
                 for part in parts:
                     heapq.heappush(waiting, part)
-        return min([self._aim, *(branch.bound for branch in waiting[:1])])
+        return min([self._aim, *(branch.bound for branch in waiting)])
 
     def _explore(self, branch: _Branch) -> list[_Branch]:
         """Tightens the branch where it stands, and gives what is left of it to search."""

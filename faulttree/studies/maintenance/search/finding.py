@@ -59,8 +59,10 @@ def _selection(curve: Curve, questions: _Questions, least_cost: float) -> Indice
     """An even spread, and the points on either side of each limit."""
     kept = spread_evenly(curve.probabilities, MOST_PLANS - 2 * len(questions))
     for question, limit in questions:
-        values, edge = (least_cost + curve.costs, limit) if question == "budget" else (-curve.probabilities, -limit)
-        place = np.searchsorted(values, edge + math.copysign(ROUNDING, 1 if question == "budget" else -1) * limit)
+        if question == "budget":
+            place = np.searchsorted(least_cost + curve.costs, limit * (1 + ROUNDING))
+        else:
+            place = np.searchsorted(-curve.probabilities, -max(limit, curve.probabilities[-1]) * (1 + ROUNDING))
         kept = np.union1d(kept, np.clip([place - 1, place], 0, len(curve) - 1))
     return kept
 

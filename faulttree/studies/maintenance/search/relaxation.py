@@ -21,6 +21,8 @@ from faulttree.studies.maintenance.search.separable import COST, HAZARD, Separab
 
 _HIGHEST_FAILURE = 1 - 1e-6
 _TINY = 1e-300
+_ROUNDING = 1e-12
+"""Each term is lowered by this share of its parts, which can cancel to far less than the reference's hazard."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Relaxation:
         self._pivots: list[int] = []
         costs, base = [block.costs for block in blocks], float(hazard_of(self.failure[0][-1]))
         lowest, likely = self._go_forward()
-        self.bound, self.estimate = Separable(costs, lowest, base), Separable(costs, likely, base)
+        self.bound, self.estimate = Separable(costs, lowest, base * (1 - _ROUNDING)), Separable(costs, likely, base)
 
     def _go_backward(self, reference: Reference) -> None:
         """Each block takes the option that is best between the old plan before it and the new one after it."""
@@ -76,7 +78,8 @@ class Relaxation:
             # π sums to 1, so its largest entry needs no box.
             pivot = int(box[1].argmax())
             apart = drifts - drifts[:, pivot, None]
-            middle, spread = drifts[:, pivot] + apart @ (box[2] + box[0]) / 2, np.abs(apart) @ (box[2] - box[0]) / 2
+            middle = drifts[:, pivot] + apart @ (box[2] + box[0]) / 2
+            spread = np.abs(apart) @ (box[2] - box[0]) / 2 + _ROUNDING * np.abs(drifts) @ box[2]
             extremes = np.array([middle - spread, drifts @ box[1], middle + spread])
             hazards = hazard_of(extremes[:2])
             lowest.append(hazards[0])

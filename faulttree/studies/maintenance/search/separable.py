@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from faulttree.studies.maintenance.search.curves import Floats, Indices
+from faulttree.studies.maintenance.search.curves import NOISE, Floats, Indices
 
 COST, HAZARD = 0, 1
 """Places in a pair of figures, or of weights."""
 _NEARLY_ONE = 1 - 2**-53
+_MOST_STEPS = 60
 
 
 def hazard_of(probability: Any) -> Any:
@@ -38,11 +39,16 @@ class Goal:
 
     def corner(self, best: float) -> Floats:
         """A plan that beats the best so far has both figures below this."""
-        return np.array([self.limit, best] if self.limited == COST else [best, self.limit])
+        return np.array([self._wide_limit, best] if self.limited == COST else [best, self._wide_limit])
 
     def bound(self, weights: Floats, least: float) -> float:
         """From the least that the weighted sum of the figures can be."""
-        return float((least - weights[self.limited] * self.limit) / weights[self.lowered])
+        return float((least - weights[self.limited] * self._wide_limit) / weights[self.lowered])
+
+    @property
+    def _wide_limit(self) -> float:
+        """Its weighted share can dwarf the other figure, whose bound must not rest on rounding."""
+        return self.limit * (1 + NOISE)
 
 
 class Optimum(NamedTuple):
@@ -87,14 +93,16 @@ class Separable:
             return Optimum(math.inf, weights, within, within)
         if outside[goal.limited] <= goal.limit:
             return Optimum(float(outside[goal.lowered]), weights, beyond, beyond)
-        while True:
+        for _step in range(_MOST_STEPS):
             weights = np.abs(inside - outside)[::-1]
             weights /= weights[goal.lowered]
             options = self.best(weights)
             totals = self.totals(options)
-            if not weights @ totals < weights @ inside - 1e-13 * abs(weights @ inside):
-                return Optimum(goal.bound(weights, float(weights @ totals)), weights, within, beyond)
+            edge = min(weights @ inside, weights @ outside)
+            if not weights @ totals < edge - NOISE * abs(edge):
+                break
             if totals[goal.limited] <= goal.limit:
                 within, inside = options, totals
             else:
                 beyond, outside = options, totals
+        return Optimum(goal.bound(weights, float(weights @ totals)), weights, within, beyond)
