@@ -95,8 +95,10 @@ def command(file: Path, option: str, limit: float) -> tuple[dict[str, Any], floa
     return json.loads(output), seconds
 
 
-def compare(file: Path, share: float, most_seconds: float, widest_gap: float) -> bool:
+def compare(file: Path, size: int, share: float, most_seconds: float, widest_gap: float) -> bool:
     rivals = Rivals(file.read_bytes())
+    if len(rivals.events) != size:
+        raise SystemExit(f"The KPI relies on {len(rivals.events)} of this ship's {size} components.")
     cheapest, dearest = rivals.costs.min(axis=1).sum(), rivals.costs.max(axis=1).sum()
     budget = cheapest + share * (dearest - cheapest)
     safest, first = command(file, "--budget", budget)
@@ -125,7 +127,7 @@ def main() -> int:
                 print(f"{shape.__name__}: {size} components, {strategies**size:.2g} plans")
                 for seed, share in enumerate(BUDGETS):
                     file.write_text(json.dumps(shape(size, strategies, seed)))
-                    passed &= compare(file, share, seconds, gap)
+                    passed &= compare(file, size, share, seconds, gap)
     return 0 if passed else 1
 
 

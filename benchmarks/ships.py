@@ -106,7 +106,9 @@ def four_zones(size: int, strategies: int, seed: int) -> dict[str, Any]:
     for zone, neighbour in zip(zones, "BCDA", strict=True):
         yard.add("Generator", {f"Feed {zone}": 1, f"Feed {neighbour}": 1})
         yard.add("Switchboard", {f"Power {zone}": _AMPLE}, [f"Feed {zone}"])
-    for zone in "AC":
-        yard.add("Drive", {"Thrust": 1}, yard.systems(f"Drive {zone}", size // 16, [[f"Power {zone}"]]))
     feeds = [[f"Power {zone}"] for zone in zones]
-    return yard.ship(["Thrust", *yard.systems("System", size - len(yard.components), feeds, singles=False)])
+    for side, drive_feed, steering_feed in (("Port", *feeds[:2]), ("Starboard", *feeds[2:])):
+        yard.add("Drive", {"Thrust": 1}, [*drive_feed, *yard.systems(side, size // 16, [drive_feed])])
+        yard.add("Steering gear", {"Steering": 1}, steering_feed)
+    further = yard.systems("System", size - len(yard.components), feeds, singles=False)
+    return yard.ship(["Thrust", "Steering", *further])
