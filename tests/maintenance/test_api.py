@@ -1,9 +1,14 @@
+import json
+import re
+from pathlib import Path
+
 import pytest
 
 from faulttree.models import Study
 from tests.maintenance import runs
 from tests.maintenance.station import FRONT, TODAY, add_station, best_within, cost, four_costs, probability, station
 from tests.trees.building import add_tree, fixed, gate, run_now
+from topaas.cli import main
 
 
 @pytest.fixture
@@ -79,6 +84,29 @@ def test_an_unproved_answer_is_not_optimal(api, assessor, project):
 def test_a_plan_has_the_state_of_its_run(api, assessor, reviewer, project, state):
     data = api.get(f"runs/{getattr(runs, state)(assessor, project).pk}/plan/?kpi=Drain&plan=1").json()
     assert [key for key in ("stale", "provisional", "doubtful") if data[key]] == [state]
+
+
+@pytest.mark.parametrize("extension", ["json", "xlsx"])
+def test_the_command_reads_what_a_model_exports(api, assessor, project, tmp_path, capsys, extension):
+    study, budget = add_station(assessor, project), cost(FRONT[2]) + 1
+    exported = api.get(f"maintenance-plans/{study.pk}/model.{extension}")
+    (file := tmp_path / f"station.{extension}").write_bytes(exported.getvalue())
+
+    assert main(["maintenance", str(file), "--kpi", "Drain", "--budget", f"{budget:.2f}", "--format", "json"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["probability"], answer["cost"]) == pytest.approx((probability(FRONT[2]), cost(FRONT[2])))
+
+
+def test_the_manuals_examples(api, assessor, project, tmp_path, capsys):
+    manual = (Path(__file__).parents[2] / "docs" / "maintenance.md").read_text("utf-8")
+    ship, own = re.findall(r"```json(.*?)```", manual, re.DOTALL)
+    (file := tmp_path / "ship.json").write_text(ship)
+    assert main(["maintenance", str(file), "--kpi", "Fight fire", "--budget", "90000", "--format", "json"]) == 0
+    assert json.loads(capsys.readouterr().out)["cost"] == pytest.approx(87_020)
+
+    assert api.post("maintenance-plans/", json.loads(own) | {"project": project.pk}).status_code == 201
+    (kpi,) = json.loads(run_now(assessor, Study.objects.get()).result)["maintenance"]["kpis"]
+    assert [answer["cost"] for answer in kpi["answers"]] == pytest.approx([87_020, 3.65 * 11_200])
 
 
 def test_the_run_of_a_tree_has_no_plans(api, assessor, project):
