@@ -107,7 +107,7 @@ def four_zones(size: int, strategies: int, seed: int) -> dict[str, Any]:
         yard.add("Generator", {f"Feed {zone}": 1, f"Feed {neighbour}": 1})
         yard.add("Switchboard", {f"Power {zone}": _AMPLE}, [f"Feed {zone}"])
     feeds = [[f"Power {zone}"] for zone in zones]
-    for side, drive_feed, steering_feed in (("Port", *feeds[:2]), ("Starboard", *feeds[2:])):
+    for side, (drive_feed, steering_feed) in {"Port": feeds[:2], "Starboard": feeds[2:]}.items():
         yard.add("Drive", {"Thrust": 1}, [*drive_feed, *yard.systems(side, size // 16, [drive_feed])])
         yard.add("Steering gear", {"Steering": 1}, steering_feed)
     further = yard.systems("System", size - len(yard.components), feeds, singles=False)

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext as _
 
 from faulttree.dossier.over_time import over_time_blocks
-from faulttree.reports.run import Event, RunReport
+from faulttree.reports.event_rows import Event
+from faulttree.reports.run import RunReport
 from faulttree.reports.tables import first_rows
 from faulttree.reports.task_rows import TaskRow
 from topaas.notation import format_number, format_probability, format_ratio, format_share

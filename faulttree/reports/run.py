@@ -2,58 +2,27 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from assessments.dossier.notation import format_moment
-from assessments.method.scheme import Factor, Option
-from assessments.models import StoredScheme
 from faulttree.changes import changes_before
 from faulttree.compiled import compiled_for
 from faulttree.engine.formulas import formulas_label
 from faulttree.kinds import all_kinds
 from faulttree.missions import Outcome
 from faulttree.models import Run, StudyKind
+from faulttree.reports.advice_rows import AdviceRow, advice_rows
 from faulttree.reports.component_rows import ComponentRow, component_rows
+from faulttree.reports.event_rows import CutSetRow, Event, EventRows
 from faulttree.reports.over_time import OverTime
-from faulttree.reports.task_rows import TaskRow, figure_url, task_rows
+from faulttree.reports.task_rows import TaskRow, task_rows
 from faulttree.studies.figure_changes import Change
-from faulttree.studies.figures import TaskFigure
 from faulttree.studies.maintenance.document import Network
 from faulttree.studies.tree.notes import notes_on
 from topaas.notation import format_apart, format_bound, format_number, format_probability, format_upper_bound
-
-
-@dataclass(frozen=True)
-class Event:
-    name: str
-    label: str
-    probability: float
-    software: bool
-    url: str
-
-
-@dataclass(frozen=True)
-class CutSetRow:
-    events: list[Event]
-    probability: float
-    share: float
-    """Of the top's probability. Cut sets overlap, so the shares can add up to more than 1."""
-
-
-@dataclass(frozen=True)
-class AdviceRow:
-    task: TaskFigure
-    url: str
-    factor: Factor
-    option: Option
-    before: str
-    after: str
-    meets_target: bool
 
 
 class RunReport:
@@ -65,7 +34,7 @@ class RunReport:
         self.other_tops = [top for top in self.result["tops"] if top is not self.top]
         self.outcome = Outcome(self.mission["probability"], run.study.target, self.top["exact"], run.per_year)
         self.kind = all_kinds()[run.study.kind]
-        self._labels = {event.name: event.label for event in self.tree.model.basic_events}
+        self._events = EventRows(self.tree, self.result["events"])
 
     @cached_property
     def further(self) -> Any:
@@ -115,40 +84,19 @@ class RunReport:
 
     @cached_property
     def cut_sets(self) -> list[CutSetRow]:
-        """Without those that cannot happen, such as unexpected input at 0."""
-        top = self.top["probability"]
-        return [
-            CutSetRow(list(map(self._event, one["events"])), one["probability"], one["probability"] / top if top else 0)
-            for one in self.top.get("cut_sets", ())
-            if one["probability"]
-        ]
+        return self._events.cut_sets(self.top)
 
     @cached_property
     def single_points(self) -> list[Event]:
-        return list(map(self._event, self.mission["single_points"]))
+        return list(map(self._events.event, self.mission["single_points"]))
 
     @cached_property
     def importance(self) -> list[tuple[Event, dict[str, float]]]:
-        """By Fussell-Vesely, highest first."""
-        rows = [
-            (self._event(name), {measure: float(value) for measure, value in measures.items()})
-            for name, measures in self.top.get("importance", {}).items()
-        ]
-        return sorted(rows, key=lambda row: (-row[1]["fussell_vesely"], -row[1]["birnbaum"], row[0].name))
+        return self._events.importance(self.top)
 
     @cached_property
     def advice(self) -> list[AdviceRow]:
-        tasks, target = self.tree.figures.tasks, self.run.study.target
-        schemes = StoredScheme.objects.in_bulk({task.scheme for task in tasks.values()})
-        rows = []
-        for change in self.mission["advice"] or ():
-            task = tasks[change["task"]]
-            factor = schemes[task.scheme].parsed.by_number[change["factor"]]
-            before, after = format_apart(self.mission["probability"], change["probability"])
-            reaches = self.outcome.verdict != "met" and Outcome(change["probability"], target).verdict == "met"
-            option = factor.option(change["to_option"])
-            rows.append(AdviceRow(task, figure_url(change["task"], task), factor, option, before, after, reaches))
-        return rows
+        return advice_rows(self.mission, self.outcome, self.tree.figures.tasks)
 
     @cached_property
     def over_time(self) -> OverTime | None:
@@ -261,14 +209,3 @@ class RunReport:
         before = before if previous.exact else format_upper_bound(previous.probability)
         after = after if self.top["exact"] else str(self.outcome)
         return message % {"number": previous.number, "before": before, "after": after}
-
-    def _event(self, name: str) -> Event:
-        origin, url = self.tree.origins.get(name), ""
-        if origin and origin.component is not None:
-            url = reverse("component", args=[origin.component])
-        elif origin and len(origin.tasks) == 1:
-            (pk,) = origin.tasks
-            logic = origin.role == "decision_logic"
-            url = figure_url(pk, self.tree.figures.tasks[pk]) if logic else reverse("task", args=[pk])
-        software = origin is not None and origin.software
-        return Event(name, self._labels.get(name, ""), self.result["events"][name], software, url)

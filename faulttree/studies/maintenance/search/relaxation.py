@@ -117,5 +117,5 @@ def _on_the_simplex(box: Floats) -> Floats:
 
 
 def _surviving(reach: Floats) -> Floats:
-    live = np.append(0.0, reach[FAILED + 1 :])
+    live: Floats = np.append(0.0, reach[FAILED + 1 :])
     return live / max(float(live.sum()), _TINY)
