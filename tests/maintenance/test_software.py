@@ -70,6 +70,10 @@ def test_a_library_sees_the_demands_of_all_its_users():
         (Component("fixed", probability=0.01), 0.99**5),
         (Component("mission", failure_rate=1e-3), math.exp(-0.024)),
         (Component("revealed", failure_rate=1e-3, repair_time=2), math.exp(-0.024) / 1.002),
+        # One that wears out counts by its mean life, unless it is older and a day at its age is worse.
+        (Component("mission", weibull_shape=3, weibull_scale=1e4), math.exp(-24 / (1e4 * math.gamma(4 / 3)))),
+        (Component("mission", gamma_shape=4, gamma_scale=500, planned_downtime=87.6), math.exp(-24 / 2000) - 0.01),
+        (Component("mission", weibull_shape=3, weibull_scale=1e4, initial_age=2e4), math.exp(2**3 - 2.0024**3)),
     ],
 )
 def test_a_host_counts_for_the_whole_day(failure, works_all_day):

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from faulttree.engine.components import failure_rate
+from faulttree.engine.components import failure_rate, lifetime_of
 from faulttree.engine.elements import Component
 from faulttree.engine.quantities import unavailability
 from faulttree.studies.figures import Figures
@@ -54,8 +54,16 @@ class Demands:
         down = unavailability(failure, HOURS_PER_DAY)
         if failure.kind in ("fixed", "on_demand"):
             return float(_any_of(down, max(self.components[pk], 1)))
-        rate = 0.0 if failure.kind == "mission" else failure_rate(failure) or 0.0
-        return down - (1 - down) * math.expm1(-rate * HOURS_PER_DAY)
+        if failure.kind == "mission":
+            return max(down, unavailability(_renewed(failure), HOURS_PER_DAY))
+        return down - (1 - down) * math.expm1(-(failure_rate(failure) or 0.0) * HOURS_PER_DAY)
+
+
+def _renewed(failure: Component) -> Component:
+    """A plan is for any day, not a new item's first. Replaced when it fails, an item fails once in each mean life."""
+    if failure_rate(failure) is not None or (lifetime := lifetime_of(failure)) is None:
+        return failure
+    return Component("mission", mtbf=lifetime.mttf, planned_downtime=failure.planned_downtime)
 
 
 def _any_of(probability: Any, demands: float) -> Any:
