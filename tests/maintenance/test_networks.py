@@ -79,7 +79,39 @@ def test_links_that_feed_each_other_are_pointed_out():
     (note,) = notes_on_network(read(network([kpi("Light", {"A": 1})], parts)))
 
     assert note.code == "self_sustaining_loop"
-    assert "even if “Generator A”, “Generator B” fail" in note.message
+    assert note.message.endswith(": “Tie to A”, “Tie to B” (running without “Generator A”, “Generator B”).")
+
+
+def cooled_sides(*ties):
+    """Each generator is in a loop of its own, through a pump on its bus."""
+    parts = [component(f"Generator {side}", {side: 9, f"Feed {side}": 9}, {f"Cooling {side}": 1}) for side in "AB"]
+    parts += [component(f"Pump {side}", {f"Cooling {side}": 1}, {side: 1}) for side in "AB"]
+    (note,) = notes_on_network(read(network([kpi("Light", {"A": 1})], [*parts, *ties])))
+    return note.message.partition("Check these: ")[2]
+
+
+def test_so_are_links_within_a_larger_loop_and_they_come_first():
+    direct = [component(f"Tie to {to}", {to: 9}, {source: 1}) for to, source in ("AB", "BA")]
+    long = [component(f"To {to}", {to: 9}, {source: 1}) for source, to in ("AX", "XB", "BY", "YA")]
+
+    assert cooled_sides(*direct).startswith("“Tie to A”, “Tie to B” (running without “Generator A”, “Generator B”);")
+    assert "“To X”, “To B”, “To Y”, “To A” (running without “Generator A”, “Generator B”)" in cooled_sides(*long)
+
+
+@pytest.mark.parametrize("also_the_bus", [False, True])
+def test_links_that_require_the_source_are_not_among_them(also_the_bus):
+    ties = [
+        component(f"Tie to {to}", {to: 9}, {f"Feed {source}": 1} | ({source: 1} if also_the_bus else {}))
+        for to, source in ("AB", "BA")
+    ]
+    assert "without “Generator A”, “Generator B”" not in cooled_sides(*ties)
+
+
+@pytest.mark.parametrize(("tasks", "codes"), [(11, []), (12, ["impossible_downtime"])])
+def test_more_downtime_than_a_year_has_is_pointed_out(tasks, codes):
+    engine = component("Engine", {"Thrust": 1}, strategies=[strategy("Planned", 365, tasks)], downtime=30)
+
+    assert [note.code for note in notes_on_network(read(network([kpi("Sail", {"Thrust": 1})], [engine])))] == codes
 
 
 def test_a_loop_that_needs_its_source_is_not():

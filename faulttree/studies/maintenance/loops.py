@@ -20,12 +20,16 @@ class Stage:
     """Taking these as given breaks every loop."""
 
 
-def stages(scope: Scope) -> Iterator[Stage]:
-    """Each after those that it needs."""
-    needs: Needs = {
+def needs_of(scope: Scope) -> Needs:
+    return {
         name: dict.fromkeys(one.name for user in supply.providers for one in scope.components[user].requires)
         for name, supply in scope.supplies.items()
     }
+
+
+def stages(scope: Scope) -> Iterator[Stage]:
+    """Each after those that it needs."""
+    needs = needs_of(scope)
     for group in _strongly_connected(needs):
         inner = {name: [other for other in needs[name] if other in group] for name in needs if name in group}
         assumed: list[str] = []
@@ -36,21 +40,6 @@ def stages(scope: Scope) -> Iterator[Stage]:
                 break
             except CycleError as error:
                 assumed.append(max(error.args[1], key=lambda name: _connections(cut, name)))
-
-
-def needless_sources(scope: Scope, loop: Collection[str]) -> list[str]:
-    """The providers that feed a loop from outside, if it would go on running without them all."""
-    needs = {name: {one.name for one in part.requires}.intersection(loop) for name, part in scope.components.items()}
-    running = set(loop)
-    while stopped := {
-        name
-        for name in running
-        if sum(size for one, size in scope.supplies[name].providers.items() if needs[one] and needs[one] <= running)
-        < scope.supplies[name].demand
-    }:
-        running -= stopped
-    fed = {provider for name in running for provider in scope.supplies[name].providers}
-    return [name for name in scope.components if name in fed and not needs[name]]
 
 
 def _connections(needs: Needs, name: str) -> int:
