@@ -34,7 +34,7 @@ def parse_number(text: str) -> float:
     """Read a finite number with a decimal point or comma. Raises ValueError with a message fit to show."""
     match = _DECIMAL.fullmatch(text.strip().replace(MINUS, "-").replace(",", "."))
     if not match:
-        raise ValueError(_("Enter a number, such as 0.0001 or 1e-4."))
+        raise ValueError(_("Enter a number, such as 250, 0.5 or 1e-4."))
     number = float(match[0])
     rounded_to_zero = number == 0 and match["digits"].strip("0.")
     if math.isinf(number) or rounded_to_zero:

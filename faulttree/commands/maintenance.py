@@ -36,14 +36,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     limit("--max-probability", type=_probability, metavar="P", help=_("find the lowest cost for this probability"))
     add("--format", choices=("table", "json"), default="table", help=_("How to print the results."))
     add("--cost-form", choices=COST_FORMS, help=_("“thesis” counts one day's failures instead of a year's"))
-    add("--time-limit", type=number_argument, default=SECONDS, metavar="SECONDS", help=_("default: %(default)s"))
+    add("--time-limit", type=_seconds, default=SECONDS, metavar="SECONDS", help=_("default: %(default)s"))
 
 
 def run(arguments: argparse.Namespace) -> None:
     limits = Limits(seconds=arguments.time_limit)
     file = read_network(file_content(Path(arguments.file), MAX_BYTES), arguments.file)
-    kpi = file.find_kpi(arguments.kpi)
-    network = replace(file.network, kpis=(kpi,), top="", cost_form=arguments.cost_form or file.network.cost_form)
+    network = file.part_for(file.find_kpi(arguments.kpi))
+    network = replace(network, cost_form=arguments.cost_form or network.cost_form)
     for note in (*file.source.notes, *cautions_on(network)):
         print(_("Note: %(note)s") % {"note": one_line(str(note))}, file=sys.stderr)
     question: Question = "max_probability" if arguments.budget is None else "budget"
@@ -115,6 +115,12 @@ def _out_of_reach(answer: Answer) -> str:
         "cost": math.ceil(answer.plan.cost * (1 - ROUNDING)),
         "probability": format_bound(answer.plan.probability, upper=True, digits=6),
     }
+
+
+def _seconds(text: str) -> float:
+    if not (seconds := number_argument(text)):
+        raise argparse.ArgumentTypeError(_("The time limit must be above 0."))
+    return seconds
 
 
 def _probability(text: str) -> float:

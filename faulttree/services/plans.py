@@ -81,7 +81,7 @@ def export_plans(*, actor: User, run: Run, query: Mapping[str, str]) -> File:
     overview, only = plans.overview, plans.result_for(query) if query else None
     chosen = plans.choose(query) if query.keys() - {"kpi"} else None
     notes = list(plans.notes(chosen))
-    notes += (f"{kpi.result.kpi.name}: {text}" for kpi in overview.kpis for text in kpi.out_of_reach)
+    notes += (f"{kpi.result.kpi.name}: {text}" for kpi in overview.kpis for text in kpi.unmet_limits)
     marks = {
         "-provisional": run.drafts and not plans.source.provisional,
         "-in-doubt": run.doubtful,

@@ -201,6 +201,23 @@ def test_a_task_needs_its_project(command):
     assert "content.components.1.task: A software task's figure is kept in its project" in errors
 
 
+def test_a_task_that_the_kpi_does_not_rely_on_is_no_obstacle(command):
+    content = own_content()
+    content["components"][3] |= {"task": "Radar / Track", "demands_per_day": 2, "host": "Rack"}
+
+    output = command("--budget", 5000, "--format", "json", data=ENVELOPE | {"content": content})[1]
+
+    assert json.loads(output)["probability"] == pytest.approx(fails(365, 365, 365))
+
+
+def test_a_key_that_stands_twice_has_its_path(command):
+    text = json.dumps(changed("ship.components.2.maintenance_strategy.1.again", 5)).replace("again", "MTBF")
+
+    errors = command("--budget", 5000, data=text.encode())[2]
+
+    assert "ship.json, ship.components.2.maintenance_strategy.1.MTBF: This key stands twice" in errors
+
+
 def test_it_starts_no_django(tmp_path):
     (file := tmp_path / "ship.json").write_text(json.dumps(ship()))
     words = ["maintenance", str(file), "--kpi", "fight fire", "--budget", "5000"]

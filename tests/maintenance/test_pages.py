@@ -128,6 +128,14 @@ def test_out_of_reach_gives_the_nearest_plan_and_claims_nothing(pages, run):
     assert rows_of(page, "plan")["Cost per year"][1].startswith(euros(cost(FRONT[-1])))
 
 
+@pytest.mark.parametrize(("share", "said"), [(1, False), (0.99, True)])
+def test_todays_plan_is_held_against_the_kpis_limits(pages, assessor, project, share, said):
+    content = station(budget=share * cost(TODAY), max_probability=share * probability(TODAY))
+    del content["kpis"][1]
+    text = words(opened(pages, run_now(assessor, add_station(assessor, project, content)).get_absolute_url()))
+    assert ["fails more often than the KPI allows" in text, "costs more than the KPI's budget" in text] == [said] * 2
+
+
 def test_a_plan_that_weakens_another_kpi_says_so(pages, assessor, project):
     content = station()
     content["components"][0]["current_strategy"] = "Monitor"

@@ -71,6 +71,8 @@ def test_a_strategy_may_stand_on_any_row_and_sheets_in_any_order(workbook):
         (put("components", 5, "name", None), r"“components”, row 5, column A \(name\): A name cannot be blank"),
         (put("components", 4, "requires", "Powr = 1"), r"“components”, row 4, column . \(requires\): .*“Powr”"),
         (put("components", 4, "current_strategy", "Pray"), r"“components”, row 4, column . \(current_strategy\)"),
+        (lambda book: book.remove(book["model"]), r"m.xlsx: .*needs a sheet “model” .*“kind” with maintenance"),
+        (put("model", 1, "setting", "field"), r"m.xlsx: .*the columns “setting” and “value”"),
         (lambda book: book.remove(book["strategies"]), r"“components”, row 2: .*at least one strategy"),
         (lambda book: book.remove(book["components"]), r"“strategies”, row 2, column A .*“components” has no row"),
     ],

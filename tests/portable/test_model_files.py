@@ -145,7 +145,7 @@ def test_a_fault_has_its_place_and_nothing_is_stored(make, export, take, change,
     ("old", "new", "expected"),
     [
         ('"Pömp"', '"Pump"', r"m.json, content.nodes.1.host: .*no component “Pump”"),
-        ('"k": 2', '"k": 2, "k": 3', "m.json, k: .*twice"),
+        ('"k": 2', '"k": 2, "k": 3', r"m.json, content\.nodes\.\d\.k: .*twice"),
         ('"k": 2', '"k": ', "not valid JSON: .*line"),
         ('"k": 2', '"k": NaN', "content.nodes.0.k"),
         ('"kind": "tree"', '"kind": ["tree"]', "m.json, kind: Choose one of"),

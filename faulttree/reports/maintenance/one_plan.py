@@ -24,7 +24,8 @@ class PlanReport:
     @property
     def title(self) -> str:
         if answer := self.chosen.answer:
-            values = {"title": words.answer_title(answer), "limit": words.limit_text(answer)}
+            todays = answer.limit in (self.chosen.result.current.cost, self.chosen.result.current.probability)
+            values = {"title": words.answer_title(answer), "limit": words.limit_text(answer, stands_in=todays)}
             return _("%(title)s (limit %(limit)s)") % values
         if self.is_current:
             return _("Today's plan")

@@ -33,8 +33,8 @@ class KpiReport:
         return mark_safe(svg_element(self.plot.picture(clickable=True), label))
 
     @property
-    def out_of_reach(self) -> list[str]:
-        return list(filter(None, map(words.reach_text, self.result.answers)))
+    def unmet_limits(self) -> list[str]:
+        return [*words.shortfalls_today(self.result), *filter(None, map(words.reach_text, self.result.answers))]
 
     @property
     def gaps(self) -> list[str]:

@@ -21,7 +21,7 @@ def pdf_blocks(report: "RunReport") -> Iterator[Block]:
     yield from map(Notice, overview.left_out)
     for kpi in overview.kpis:
         yield from table_blocks(replace(kpi.answers, title=kpi.title, hint=overview.costs_text), _ANSWER_WIDTH)
-        yield from map(Notice, (*kpi.out_of_reach, *kpi.gaps))
+        yield from map(Notice, (*kpi.unmet_limits, *kpi.gaps))
         yield from (as_drawing(kpi.plot.picture(clickable=False), _PLOT_SCALE), Text(kpi.front_text, HINT))
         for table in kpi.details:
             yield from table_blocks(replace(table, title=f"{kpi.result.kpi.name}: {table.title}"))

@@ -138,7 +138,7 @@ def _strategy(line: Line) -> str:
 
 
 def _changed_to(line: Line) -> Entry:
-    return Entry(_strategy(line)) if line.changed else Entry("", _("the same"))
+    return Entry(_strategy(line), "" if line.changed else _("as today"))
 
 
 def _mtbf(line: Line) -> str:

@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext as _
 
-from faulttree.studies.maintenance.front import Answer, Front, Question
+from faulttree.studies.maintenance.front import ROUNDING, Answer, Front, Question
 from faulttree.studies.maintenance.results import KpiResult
 from topaas.notation import MINUS, format_amount, format_bound, format_gap, format_number, format_probability
 
@@ -59,14 +59,31 @@ def reach_text(answer: Answer) -> str:
     if answer.reachable:
         return ""
     if answer.question == "budget":
-        message = _("A budget of %(limit)s is out of reach. Shown is the nearest plan, the cheapest: %(nearest)s.")
+        message = _(
+            "A budget of %(limit)s is out of reach. Shown is the nearest plan, the cheapest: %(nearest)s, rounded up."
+        )
         nearest = euros(math.ceil(answer.plan.cost))
     else:
         message = _(
-            "A probability of %(limit)s is out of reach. Shown is the nearest plan, which fails least: %(nearest)s."
+            "A probability of %(limit)s is out of reach. Shown is the nearest plan, which fails least: "
+            "%(nearest)s, rounded up."
         )
         nearest = format_bound(answer.plan.probability, upper=True, digits=3)
     return message % {"limit": limit_text(answer), "nearest": nearest}
+
+
+def shortfalls_today(result: KpiResult) -> list[str]:
+    """The KPI's own limits that today's plan does not meet."""
+    budget, highest, today = result.kpi.budget, result.kpi.max_probability, result.current
+    texts = []
+    if highest is not None and today.probability > highest * (1 + ROUNDING):
+        message = _("Today's plan fails more often than the KPI allows: %(today)s against %(limit)s.")
+        figures = {"today": format_bound(today.probability, upper=True, digits=3), "limit": format_number(highest)}
+        texts.append(message % figures)
+    if budget is not None and today.cost > budget * (1 + ROUNDING):
+        message = _("Today's plan costs more than the KPI's budget: %(today)s against %(limit)s.")
+        texts.append(message % {"today": euros(math.ceil(today.cost)), "limit": euros(budget)})
+    return texts
 
 
 def gap_explanation(answer: Answer) -> str:

@@ -1,7 +1,7 @@
 """A supply network from a file, without a database."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from faulttree.studies.maintenance.document import Network
@@ -44,13 +44,20 @@ class NetworkFile:
         names = listed([kpi.name for kpi in kpis])
         raise TopaasError(f"{self.source.locate('kpis')}: " + message % {"kpi": wanted, "names": names})
 
+    def part_for(self, kpi: Kpi) -> Network:
+        """The KPI with all that it relies on. Raises TopaasError if that includes software."""
+        used = self.network.scopes[self.network.kpis.index(kpi)].components.values()
+        message = _("A software task's figure is kept in its project. Import this network there, and run it.")
+        if paths := [f"{self.network.paths['components', one.name]}.task" for one in used if one.task is not None]:
+            raise located(InvalidInputError(dict.fromkeys(paths, message)), self.source.locate)
+        return replace(self.network, kpis=(kpi,), components=tuple(used), top="")
+
 
 def read_network(content: bytes, name: str) -> NetworkFile:
     """From the thesis's JSON, or a model's JSON or workbook. Raises TopaasError with the place of each fault."""
     file = _model_file(content, name)
     try:
-        _refuse_tasks(file.content)
-        return NetworkFile(read(file.content), file)
+        return NetworkFile(read(_without_project(file.content)), file)
     except InvalidInputError as error:
         raise located(error, file.locate) from None
 
@@ -67,9 +74,12 @@ def _model_file(content: bytes, name: str) -> ModelFile:
     raise FileFaultsError([f"{name}: {message}"])
 
 
-def _refuse_tasks(content: Mapping[str, Any]) -> None:
-    message = _("A software task's figure is kept in its project. Import this network there, and run it.")
-    components = content["components"] if isinstance(content.get("components"), list) else ()
-    paths = [f"components.{i}.task" for i, one in enumerate(components) if isinstance(one, Mapping) and one.get("task")]
-    if paths := paths or ["diverse"] * bool(content.get("diverse")):
-        raise InvalidInputError(dict.fromkeys(paths, message))
+def _without_project(content: Mapping[str, Any]) -> dict[str, Any]:
+    """Tasks and hosts go by names that only their project knows. Any ids will do to check the rest."""
+    if not isinstance(components := content.get("components"), list):
+        return dict(content)
+    numbered = [
+        one | {key: number for key in ("task", "host") if one.get(key)} if isinstance(one, dict) else one
+        for number, one in enumerate(components, 1)
+    ]
+    return {**content, "components": numbered, "diverse": []}

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from faulttree.studies.portable.cells import Schema, value_of
-from faulttree.studies.portable.envelope import ModelFile, read_envelope
+from faulttree.studies.portable.envelope import FORMAT, ModelFile, read_envelope
 from faulttree.studies.portable.layout import ENVELOPE, MODEL_SHEET, REMARK, SETTING, VALUE, Layout, Owner
 from faulttree.studies.portable.owned import hand_to_owners
 from topaas.i18n import gettext as _
@@ -28,6 +28,7 @@ def read_workbook(content: bytes, name: str, layouts: Mapping[str, Layout]) -> M
     grids = [grid for grid in grids if not grid.is_empty and not (grid.place.sheet or "").startswith(REMARK)]
     first = next((grid for grid in grids if _holds_settings(grid)), None)
     if first is None:
+        _refuse_without_settings(grids, Place(name), layouts)
         return None
     if first.place.sheet is None:
         raise TableError([Problem(first.place, _("A CSV file holds only one sheet of the model. Save it as XLSX."))])
@@ -38,6 +39,18 @@ def _holds_settings(grid: Grid) -> bool:
     """A tree sheet's workbook may have a tab of settings too, but not with these."""
     words = {header_key(cell) for cells in grid.rows[:ROWS_SEARCHED] for cell in cells if isinstance(cell, str)}
     return _SETTINGS.best_row(grid.rows).complete and {"format", "kind"} <= words
+
+
+def _refuse_without_settings(grids: list[Grid], file: Place, layouts: Mapping[str, Layout]) -> None:
+    """If its sheets are those of a model. The reader of tree sheets would find fault with the wrong thing."""
+    titles = {header_key(grid.place.sheet or "") for grid in grids} - {MODEL_SHEET}
+    for kind, layout in layouts.items():
+        if kind != "tree" and len(titles) > 1 and titles <= set(map(header_key, layout.lists)):
+            message = _(
+                "This workbook needs a sheet “model” with the columns “setting” and “value”, and in it the rows "
+                "“format” with %(format)s and “kind” with %(kind)s."
+            )
+            raise TableError([Problem(file, message % {"format": FORMAT, "kind": kind})])
 
 
 class _Reader:
