@@ -1,8 +1,6 @@
 """A supply network from a file, without a database."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 from faulttree.studies.maintenance.document import Network
 from faulttree.studies.maintenance.parts import Kpi
@@ -13,6 +11,7 @@ from faulttree.studies.naming import listed
 from faulttree.studies.portable.envelope import FileFaultsError, ModelFile, located
 from faulttree.studies.portable.json_file import is_json, read_json
 from faulttree.studies.portable.layout import Layout
+from faulttree.studies.portable.references import with_stand_in_ids
 from faulttree.studies.schema import DIVERSE, NUMBER
 from topaas.errors import InvalidInputError, TopaasError
 from topaas.i18n import gettext as _
@@ -57,7 +56,7 @@ def read_network(content: bytes, name: str) -> NetworkFile:
     """From the thesis's JSON, or a model's JSON or workbook. Raises TopaasError with the place of each fault."""
     file = _model_file(content, name)
     try:
-        return NetworkFile(read(_without_project(file.content)), file)
+        return NetworkFile(read(with_stand_in_ids(file.content) | {"diverse": []}), file)
     except InvalidInputError as error:
         raise located(error, file.locate) from None
 
@@ -72,14 +71,3 @@ def _model_file(content: bytes, name: str) -> ModelFile:
         return file
     message = _("This is no supply network. Give JSON, or the workbook that a maintenance plan exports.")
     raise FileFaultsError([f"{name}: {message}"])
-
-
-def _without_project(content: Mapping[str, Any]) -> dict[str, Any]:
-    """Tasks and hosts go by names that only their project knows. Any ids will do to check the rest."""
-    if not isinstance(components := content.get("components"), list):
-        return dict(content)
-    numbered = [
-        one | {key: number for key in ("task", "host") if one.get(key)} if isinstance(one, dict) else one
-        for number, one in enumerate(components, 1)
-    ]
-    return {**content, "components": numbered, "diverse": []}

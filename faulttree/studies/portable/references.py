@@ -4,6 +4,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
+from itertools import count
 from typing import Any
 
 from faulttree.studies.figures import Figures
@@ -50,6 +51,12 @@ def with_ids(content: Mapping[str, Any], *directories: Directory) -> dict[str, A
     if errors:
         raise InvalidInputError(errors)
     return swapped
+
+
+def with_stand_in_ids(content: Mapping[str, Any]) -> dict[str, Any]:
+    """Without a project to look the names up in, any ids will do to check the rest."""
+    ids = count(1)
+    return _swapped(content, lambda _sort, name, _path: next(ids) if name else name)
 
 
 def _indexes(directories: Iterable[Mapping[int, str]]) -> list[tuple[bool, dict[str, list[int]]]]:
