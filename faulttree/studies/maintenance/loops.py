@@ -27,6 +27,12 @@ def needs_of(scope: Scope) -> Needs:
     }
 
 
+def loops_in(needs: Needs) -> list[frozenset[str]]:
+    """The variables of each."""
+    groups = _strongly_connected(needs)
+    return [frozenset(group) for group in groups if any(not group.isdisjoint(needs[name]) for name in group)]
+
+
 def stages(scope: Scope) -> Iterator[Stage]:
     """Each after those that it needs."""
     needs = needs_of(scope)

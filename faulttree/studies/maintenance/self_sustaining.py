@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from faulttree.studies.maintenance.loops import Needs, needs_of, stages
+from faulttree.studies.maintenance.loops import Needs, loops_in, needs_of
 from faulttree.studies.maintenance.scope import Scope
 
 
@@ -21,7 +21,7 @@ def self_sustaining_loops(scope: Scope) -> Iterator[Loop]:
     Ties are often part of a larger loop, through the generators' cooling, so its short rounds are tried too.
     """
     needs = needs_of(scope)
-    wholes = [frozenset(stage.variables) for stage in stages(scope) if stage.assumed]
+    wholes = loops_in(needs)
     rounds = [one for whole in wholes for name in needs if name in whole for one in _rounds(needs, whole, name)]
     sources = {loop: _sources(scope, loop) for loop in dict.fromkeys([*rounds, *wholes])}
     found: set[Loop] = set()
