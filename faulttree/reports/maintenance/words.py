@@ -4,7 +4,7 @@ import math
 
 from django.utils.translation import gettext as _
 
-from faulttree.studies.maintenance.front import ROUNDING, Answer, Front, Question
+from faulttree.studies.maintenance.front import Answer, Front, Question, meets
 from faulttree.studies.maintenance.results import KpiResult
 from topaas.notation import MINUS, format_amount, format_bound, format_gap, format_number, format_probability
 
@@ -76,11 +76,11 @@ def shortfalls_today(result: KpiResult) -> list[str]:
     """The KPI's own limits that today's plan does not meet."""
     budget, highest, today = result.kpi.budget, result.kpi.max_probability, result.current
     texts = []
-    if highest is not None and today.probability > highest * (1 + ROUNDING):
+    if highest is not None and not meets(today.probability, highest):
         message = _("Today's plan fails more often than the KPI allows: %(today)s against %(limit)s.")
         figures = {"today": format_bound(today.probability, upper=True, digits=3), "limit": format_number(highest)}
         texts.append(message % figures)
-    if budget is not None and today.cost > budget * (1 + ROUNDING):
+    if budget is not None and not meets(today.cost, budget):
         message = _("Today's plan costs more than the KPI's budget: %(today)s against %(limit)s.")
         texts.append(message % {"today": euros(math.ceil(today.cost)), "limit": euros(budget)})
     return texts

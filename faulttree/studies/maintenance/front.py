@@ -17,6 +17,10 @@ MOST_PLANS = 1000
 _DIGITS = digits + ascii_lowercase
 
 
+def meets(figure: float, limit: float) -> bool:
+    return figure <= limit * (1 + ROUNDING)
+
+
 @dataclass(frozen=True)
 class Plan:
     cost: float
@@ -78,11 +82,10 @@ class Front:
 
     def _within_probability(self, highest: float) -> Answer:
         lowest = self.plans[-1].probability
-        plan = next(plan for plan in self.plans if plan.probability <= max(highest, lowest) * (1 + ROUNDING))
+        plan = next(plan for plan in self.plans if meets(plan.probability, max(highest, lowest)))
         most = max(highest, lowest) * (1 + ROUNDING / 2)
         bound = min((cost for cost, probability in self.bounds if probability <= most), default=plan.cost)
-        reachable = plan.probability <= highest * (1 + ROUNDING)
-        return Answer("max_probability", highest, plan, reachable, min(bound, plan.cost))
+        return Answer("max_probability", highest, plan, meets(plan.probability, highest), min(bound, plan.cost))
 
     def as_data(self) -> dict[str, Any]:
         return {"front": [plan.as_data() for plan in self.plans], "bounds": list(map(list, self.bounds))}
