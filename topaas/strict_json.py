@@ -8,9 +8,9 @@ from topaas.i18n import gettext as _
 
 
 class RepeatedKeyError(Exception):
-    def __init__(self, key: str, path: str) -> None:
+    def __init__(self, steps: tuple[str, ...]) -> None:
         super().__init__(_("This key stands twice in one object."))
-        self.key, self.path = key, path
+        self.key, self.path = steps[-1], ".".join(steps)
 
 
 class _RepeatedError(Exception):
@@ -22,8 +22,7 @@ def loads(content: str | bytes, *, parse_float: Callable[[str], float] = float) 
         return json.loads(content, object_pairs_hook=_without_repeated_keys, parse_float=parse_float)
     except _RepeatedError:
         # The hook cannot see where it is, so the text is read again with every pair kept.
-        path = next(_repeated_paths(json.loads(content, object_pairs_hook=tuple)))
-        raise RepeatedKeyError(path[-1], ".".join(path)) from None
+        raise RepeatedKeyError(next(_repeated_paths(json.loads(content, object_pairs_hook=tuple)))) from None
 
 
 def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -33,9 +32,14 @@ def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _repeated_paths(value: Any, *path: str) -> Iterator[tuple[str, ...]]:
-    seen = set()
-    for key, inner in value if isinstance(value, tuple) else enumerate(value) if isinstance(value, list) else ():
-        if key in seen:
-            yield *path, str(key)
-        seen.add(key)
-        yield from _repeated_paths(inner, *path, str(key))
+    """An object is a tuple of its pairs."""
+    if isinstance(value, list):
+        for index, inner in enumerate(value):
+            yield from _repeated_paths(inner, *path, str(index))
+    elif isinstance(value, tuple):
+        seen = set()
+        for key, inner in value:
+            if key in seen:
+                yield *path, key
+            seen.add(key)
+            yield from _repeated_paths(inner, *path, key)
