@@ -17,43 +17,29 @@ def find_programs():
     return found and Path(found).resolve().parent
 
 
-class Server:
-    """Reached through a socket in its own folder, so that several can run at once."""
-
-    def __init__(self, folder):
-        self.folder, self.programs = folder, find_programs()
-        if not self.programs:
-            raise SystemExit("PostgreSQL is not installed: pg_ctl was not found.")
-        self.url = f"postgresql://postgres@/postgres?host={quote(str(folder))}"
-        # PostgreSQL refuses to run as root.
-        self.user = "nobody" if os.geteuid() == 0 else None
-        if self.user:
-            shutil.chown(folder, self.user)
-        self._run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
-
-    def start(self):
-        self._run("pg_ctl", "start", "--log", self.folder / "log", "--options", f"-h '' -k '{self.folder}'")
-
-    def stop(self):
-        self._run("pg_ctl", "stop")
-
-    def _run(self, program, *words):
-        command = [self.programs / program, "--pgdata", self.folder / "data", *words]
-        subprocess.run(command, user=self.user, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
-
-
 @contextmanager
-def postgresql_server():
+def postgresql_url():
+    """The server is reached through a socket in its own folder, so that several can run at once."""
+    if not (programs := find_programs()):
+        raise SystemExit("PostgreSQL is not installed: pg_ctl was not found.")
+    user = "nobody" if os.geteuid() == 0 else None  # PostgreSQL refuses to run as root
     with tempfile.TemporaryDirectory(prefix="topaas-pg-") as folder:
-        server = Server(Path(folder))
-        server.start()
+
+        def run(program, *words):
+            command = [programs / program, "--pgdata", "data", *words]
+            subprocess.run(command, user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+
+        if user:
+            shutil.chown(folder, user)
+        run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
+        run("pg_ctl", "start", "--log", "log", "--options", f"-h '' -k '{folder}'")
         try:
-            yield server
+            yield f"postgresql://postgres@/postgres?host={quote(folder)}"
         finally:
-            server.stop()
+            run("pg_ctl", "stop")
 
 
 if __name__ == "__main__":
-    with postgresql_server() as server:
-        status = subprocess.call(sys.argv[1:], env=os.environ | {"DATABASE_URL": server.url})
+    with postgresql_url() as url:
+        status = subprocess.call(sys.argv[1:], env=os.environ | {"DATABASE_URL": url})
     sys.exit(status)

@@ -1,17 +1,15 @@
 """The real commands, in processes of their own."""
 
 import json
-import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from threading import Event
 
-import pytest
-
 from tests.backup.steps import DIGEST, entries_of
 from tests.installed.conftest import Installation
-from tests.postgresql import find_programs, postgresql_server
+from tests.postgresql import find_programs, postgresql_url
+from tests.programs import not_installed
 from topaas.audit.verification import verify
 
 
@@ -24,14 +22,14 @@ def assert_fails(result, expected):
     assert (result.returncode, expected in result.stderr, "Traceback" in result.stderr) == (1, True, False), result
 
 
-@pytest.mark.skipif(not (find_programs() or os.environ.get("CI")), reason="PostgreSQL is not installed")
 def test_moving_to_postgresql_and_back(backup, tmp_path):
+    if not find_programs():
+        not_installed("PostgreSQL")
     head, topaas = verify().head, Installation(tmp_path / "first")
     assert output_of(topaas.run("restore", backup)) == head
     assert output_of(topaas.run("backup", "sqlite.zip")) == head
     assert (topaas.folder / "sqlite.zip").stat().st_mode & 0o077 == 0
-    with postgresql_server() as server:
-        url = server.url
+    with postgresql_url() as url:
         assert output_of(topaas.run("restore", "sqlite.zip", DATABASE_URL=url)) == head
         assert output_of(topaas.run("audit", "verify", DATABASE_URL=url)) == head
         output_of(topaas.run("user", "add", "newcomer", DATABASE_URL=url))

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.conftest import PASSWORD
+from tests.programs import not_installed
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -14,7 +15,7 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 def chromium():
     program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if program is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+        not_installed("Chromium")
     # Playwright runs an event loop on this thread, which Django takes for asynchronous code.
     with mock.patch.dict(os.environ, DJANGO_ALLOW_ASYNC_UNSAFE="1"), sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=QUIET)

@@ -1,6 +1,5 @@
 """SCRAM finds our figures in what we write, and we find its figures in what it reads."""
 
-import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -13,6 +12,7 @@ from faulttree.formats import read_mef as read_fault_tree
 from faulttree.studies.event_tree.mef import has_event_tree, read_mef, write_mef
 from tests.event_trees.building import by_name, compiled, event_tree, figures, model, result_of, states, task
 from tests.event_trees.test_models_as_branches import in_group, train
+from tests.programs import not_installed
 from tests.trees.building import fixed
 
 EXAMPLES = Path("/usr/share/scram/input")
@@ -31,7 +31,7 @@ GROUPED = event_tree([model("A", 3), model("B", 4)], ("A", "fine", ("B", "fine",
 @pytest.fixture
 def by_scram():
     if not shutil.which("scram"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scram is not installed")
+        not_installed("scram")
 
     def run(*paths):
         command = ["scram", "--bdd", "--probability", "true", "--ccf", "true", *paths]

@@ -105,7 +105,7 @@ def test_the_manuals_examples(api, assessor, project, tmp_path, capsys):
     assert json.loads(capsys.readouterr().out)["cost"] == pytest.approx(87_020)
 
     assert api.post("maintenance-plans/", json.loads(own) | {"project": project.pk}).status_code == 201
-    (kpi,) = json.loads(run_now(assessor, Study.objects.get()).result)["maintenance"]["kpis"]
+    (kpi,) = run_now(assessor, Study.objects.get()).result_data["maintenance"]["kpis"]
     assert [answer["cost"] for answer in kpi["answers"]] == pytest.approx([87_020, 3.65 * 11_200])
 
 

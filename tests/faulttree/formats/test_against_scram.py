@@ -1,6 +1,5 @@
 """SCRAM must accept what we write, and find the same probabilities in it."""
 
-import os
 import shutil
 import subprocess
 import tempfile
@@ -21,6 +20,7 @@ from faulttree.formats.mef.naming import Names
 from tests.faulttree.formats.snippets import contents, read
 from tests.faulttree.formats.strategies import COMPONENTS, models
 from tests.faulttree.formats.test_round_trips import WITH_GROUP
+from tests.programs import not_installed
 
 EXAMPLES = Path("/usr/share/scram/input")
 PRINTED = 1e-5  # SCRAM prints six digits
@@ -29,7 +29,7 @@ PRINTED = 1e-5  # SCRAM prints six digits
 @pytest.fixture(scope="module", autouse=True)
 def _scram_is_installed():
     if not shutil.which("scram"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scram is not installed")
+        not_installed("scram")
 
 
 def by_scram(*paths: Path) -> dict[str, float]:

@@ -2,7 +2,6 @@
 
 import itertools
 import math
-import os
 import shutil
 import subprocess
 from xml.etree import ElementTree
@@ -16,6 +15,7 @@ from faulttree.engine.expressions import Operation
 from faulttree.engine.quantities import quantify
 from faulttree.engine.sampling import draw
 from tests.faulttree.quantities.building import TIME, close, model_of, op, probability
+from tests.programs import not_installed
 
 HOURS = 1000
 
@@ -23,7 +23,7 @@ HOURS = 1000
 @pytest.fixture
 def scram(tmp_path):
     if not shutil.which("scram"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scram is not installed")
+        not_installed("scram")
 
     def run(formula, definitions, *options):
         path = tmp_path / "model.xml"
