@@ -93,7 +93,9 @@ def _read(file: Path) -> tuple[str, Scheme]:
 
 
 def store_scheme(actor: User | None, action: str, content: str) -> StoredScheme:
+    return create_record(actor, action, scheme_record(content))
+
+
+def scheme_record(content: str) -> StoredScheme:
     scheme, digest = read_scheme(content), hashlib.sha256(content.encode()).hexdigest()
-    return create_record(
-        actor, action, StoredScheme(name=scheme.name, version=scheme.version, content=content, digest=digest)
-    )
+    return StoredScheme(name=scheme.name, version=scheme.version, content=content, digest=digest)

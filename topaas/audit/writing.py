@@ -119,19 +119,24 @@ def _log_record(actor: Actor | None, action: str, record: Record, old: State, no
 def _append(actor: Actor | None, action: str, record: Record | None, before: State, after: State, note: str) -> None:
     if not connection.in_atomic_block:
         raise RuntimeError("Write from within a @service, so that the change and its entry commit together.")
-    chain.append(
-        LogEntry(
-            actor_id=actor.pk if actor else None,
-            actor_name=actor.get_username() if actor else "",
-            action=action,
-            project_id=record.log_project_id if record else None,
-            record_type=record._meta.label_lower if record else "",
-            record_id=record.pk if record else None,
-            record_label=str(record) if record else "",
-            before_json=_as_json(before),
-            after_json=_as_json(after),
-            note=note,
-        )
+    chain.append(new_entry(actor, action, record, before, after, note))
+
+
+def new_entry(
+    actor: Actor | None, action: str, record: Record | None, before: State, after: State, note: str = ""
+) -> LogEntry:
+    """Not yet linked to the chain."""
+    return LogEntry(
+        actor_id=actor.pk if actor else None,
+        actor_name=actor.get_username() if actor else "",
+        action=action,
+        project_id=record.log_project_id if record else None,
+        record_type=record._meta.label_lower if record else "",
+        record_id=record.pk if record else None,
+        record_label=str(record) if record else "",
+        before_json=_as_json(before),
+        after_json=_as_json(after),
+        note=note,
     )
 
 
