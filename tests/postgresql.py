@@ -9,6 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
+OWNER = "nobody" if os.geteuid() == 0 else None  # PostgreSQL refuses to run as root
+
 
 def find_programs():
     """Debian keeps the server's programs off the PATH."""
@@ -17,26 +19,50 @@ def find_programs():
     return found and Path(found).resolve().parent
 
 
+class PostgreSQL:
+    """Reached through a socket in its own folder, so that several can run at once; with a port, also on loopback."""
+
+    def __init__(self, programs, folder, port):
+        self.programs, self.folder, self.port = programs, folder, port
+
+    def url(self, database="postgres"):
+        if self.port:
+            return f"postgresql://postgres@127.0.0.1:{self.port}/{database}"
+        return f"postgresql://postgres@/{database}?host={quote(self.folder)}"
+
+    def start(self):
+        address = f"-h 127.0.0.1 -p {self.port}" if self.port else "-h ''"
+        self.run("pg_ctl", "start", "--log", "log", "--options", f"{address} -k '{self.folder}'")
+
+    def stop(self, mode="fast"):
+        """The mode `immediate` is a crash: the next start recovers from the write-ahead log."""
+        self.run("pg_ctl", "stop", "--mode", mode)
+
+    def run(self, program, *words):
+        command = [self.programs / program, "--pgdata", "data", *words]
+        subprocess.run(command, user=OWNER, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
+
+
 @contextmanager
-def postgresql_url():
-    """The server is reached through a socket in its own folder, so that several can run at once."""
+def running_postgresql(port=None):
     if not (programs := find_programs()):
         raise SystemExit("PostgreSQL is not installed: pg_ctl was not found.")
-    user = "nobody" if os.geteuid() == 0 else None  # PostgreSQL refuses to run as root
     with tempfile.TemporaryDirectory(prefix="topaas-pg-") as folder:
-
-        def run(program, *words):
-            command = [programs / program, "--pgdata", "data", *words]
-            subprocess.run(command, user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL)
-
-        if user:
-            shutil.chown(folder, user)
-        run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
-        run("pg_ctl", "start", "--log", "log", "--options", f"-h '' -k '{folder}'")
+        if OWNER:
+            shutil.chown(folder, OWNER)
+        server = PostgreSQL(programs, folder, port)
+        server.run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
+        server.start()
         try:
-            yield f"postgresql://postgres@/postgres?host={quote(folder)}"
+            yield server
         finally:
-            run("pg_ctl", "stop")
+            server.stop()
+
+
+@contextmanager
+def postgresql_url():
+    with running_postgresql() as server:
+        yield server.url()
 
 
 if __name__ == "__main__":

@@ -14,6 +14,11 @@ import pytest
 PROGRAM = [os.environ["TOPAAS_PROGRAM"]] if "TOPAAS_PROGRAM" in os.environ else [sys.executable, "-m", "topaas"]
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return free.getsockname()[1]
+
+
 class Installation:
     def __init__(self, folder, **environment):
         folder.mkdir(exist_ok=True)
@@ -53,14 +58,16 @@ class Installation:
             yield process, log
         finally:
             process.terminate()
-            process.wait(timeout=30)
-        assert process.returncode == status
+            try:
+                process.wait(timeout=60)
+            finally:
+                process.kill()
+        assert process.returncode == status, log.read_text(encoding="utf-8")
 
     @contextmanager
-    def serving(self, command, *options, status=0):
+    def serving(self, command, *options, status=0, port=None):
         """Yields what the server printed on starting."""
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port = free.getsockname()[1]
+        self.port = port or free_port()
         self.address = f"http://127.0.0.1:{self.port}"
         with self.running(command, "--port", str(self.port), *options, status=status) as (self.server, log):
             while not self._healthy():
