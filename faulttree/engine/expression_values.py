@@ -1,12 +1,12 @@
 """Work out a model's expressions, collecting every fault. There is no recursion, so depth is no limit."""
 
 import math
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Sequence
 from typing import Any
 
 from faulttree.engine.argument_ranges import FigureError, Value, shown
 from faulttree.engine.elements import Element, Parameter
-from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
+from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef, parameters_in, parts_of
 from faulttree.engine.failure_laws import periodic_test_mean
 from faulttree.engine.operators import ARITIES, DEFINITIONS, LIFETIME_LAWS, ONE_MINUS_EXP, point_value
 from faulttree.engine.ordering import CycleError, dependencies_first
@@ -64,10 +64,7 @@ class Evaluator:
             raise ModelError(list(dict.fromkeys(self.problems)))
 
     def _parameter_order(self) -> list[str]:
-        uses = {
-            name: [part.name for part in _parts(parameter.expression) if isinstance(part, ParameterRef)]
-            for name, parameter in self._parameters.items()
-        }
+        uses = {name: parameters_in(parameter.expression) for name, parameter in self._parameters.items()}
         while len(self.problems) <= MOST_SHOWN:  # each cycle costs a new search
             try:
                 return dependencies_first(uses)
@@ -81,7 +78,7 @@ class Evaluator:
     def _is_sound(self, expression: Expression) -> bool:
         """Checks all of it, also a branch that is not taken, and notes whether it uses the mission time."""
         known_problems, has_inputs, timed = len(self.problems), True, False
-        for part in _parts(expression):
+        for part in parts_of(expression):
             if isinstance(part, ParameterRef):
                 has_inputs &= part.name in self._values
                 timed |= part.name in self._timed
@@ -147,14 +144,6 @@ class Evaluator:
             )
             self.warn(self._element, "just_tested", message % {"value": f"{value:.3g}", "mean": f"{mean:.3g}"})
         return value
-
-
-def _parts(expression: Expression) -> Iterator[Expression]:
-    stack = [expression]
-    while stack:
-        yield (part := stack.pop())
-        if isinstance(part, Operation):
-            stack.extend(reversed(part.arguments))
 
 
 def _form_fault(part: Operation | float) -> str:

@@ -1,5 +1,6 @@
 """Numeric expressions, as in Open-PSA MEF."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 
@@ -22,3 +23,15 @@ class Operation:
 
 
 Expression = float | ParameterRef | MissionTime | Operation
+
+
+def parts_of(expression: Expression) -> Iterator[Expression]:
+    stack = [expression]
+    while stack:
+        yield (part := stack.pop())
+        if isinstance(part, Operation):
+            stack.extend(reversed(part.arguments))
+
+
+def parameters_in(expression: Expression) -> list[str]:
+    return [part.name for part in parts_of(expression) if isinstance(part, ParameterRef)]

@@ -13,6 +13,7 @@ from faulttree.engine.diagram import Chance
 from faulttree.engine.frequency import with_frequency
 from faulttree.engine.importance import importances
 from faulttree.engine.limits import LimitError
+from faulttree.engine.ordering import reachable
 from faulttree.engine.problems import Remark
 from faulttree.engine.reliability import with_reliability
 from faulttree.engine.results import Obstacle, Top
@@ -122,10 +123,5 @@ def within_limits(run: Run, name: str, code: str, what: str, job: Callable[[], T
 
 def _events_under(run: Run, top: str) -> list[str]:
     """As written: also those that a house event or redundant logic makes irrelevant."""
-    seen, stack = {top}, [top]
-    while stack:
-        user = stack.pop()
-        fresh = [name for name in run.model.inputs.get(user) or run.quantities.causes.get(user, ()) if name not in seen]
-        seen.update(fresh)
-        stack += fresh
-    return sorted((name for name in seen if name in run.quantities.probabilities), key=run.literals.__getitem__)
+    names = reachable([top], lambda user: run.model.inputs.get(user) or run.quantities.causes.get(user, ()))
+    return sorted((name for name in names if name in run.quantities.probabilities), key=run.literals.__getitem__)

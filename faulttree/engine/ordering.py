@@ -1,6 +1,9 @@
-"""Put things after all that they depend on, without recursion: a chain may be 10,000 deep."""
+"""Walks over things that use each other, without recursion: a chain may be 10,000 deep."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import TypeVar
+
+T = TypeVar("T", bound=Hashable)
 
 
 class CycleError(Exception):
@@ -26,3 +29,15 @@ def dependencies_first(uses: Mapping[str, Iterable[str]]) -> list[str]:
                 path[used] = iter(uses[used])
                 stack.append(used)
     return list(done)
+
+
+def reachable(starts: Iterable[T], used_by: Callable[[T], Iterable[T]]) -> list[T]:
+    """These and all that they use, each once and the nearest first."""
+    found = list(dict.fromkeys(starts))
+    seen = set(found)
+    for user in found:
+        for used in used_by(user):
+            if used not in seen:
+                seen.add(used)
+                found.append(used)
+    return found

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 from faulttree.engine.elements import Component
+from faulttree.engine.ordering import reachable
 
 Flag = Literal[
     "unassessed", "archived", "certain", "at_floor", "draft", "incomplete", "due", "contradicted", "illustration"
@@ -84,10 +85,7 @@ class Figures:
 
     def libraries_of(self, task: int) -> list[int]:
         """Also those that its libraries rely on."""
-        found = [task]
-        for user in found:
-            found += (library for library in self.tasks[user].libraries if library not in found)
-        return found[1:]
+        return reachable([task], lambda user: self.tasks[user].libraries)[1:]
 
     def components_of(self, task: int, host: int | None = None) -> list[int]:
         """The hosts and library components that it relies on. `host` stands in for its module's hosts."""

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from faulttree.engine.elements import BasicEvent, CcfGroup, Component, Element, Parameter
-from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
+from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef, parts_of
 from faulttree.formats.draft import Draft, remark
 from topaas.i18n import gettext as _
 
@@ -47,7 +47,7 @@ def convert_to_hours(draft: Draft) -> None:
 def _converted(parameter: Parameter, draft: Draft) -> Parameter:
     unit, operator, factor = CONVERSIONS[parameter.unit]
     values = {"name": parameter.name, "unit": parameter.unit, "new": unit}
-    if _has_reference(parameter.expression):
+    if any(isinstance(part, ParameterRef | MissionTime) for part in parts_of(parameter.expression)):
         message = _(
             "“%(name)s” is in %(unit)s but depends on other figures, whose units may differ. Give it in %(new)s."
         )
@@ -55,12 +55,6 @@ def _converted(parameter: Parameter, draft: Draft) -> Parameter:
     message = _("“%(name)s” was converted from %(unit)s to %(new)s. A tool that ignores units gives another result.")
     draft.notes.append(remark("unit_converted", parameter.place, message, **values))
     return replace(parameter, unit=unit, expression=Operation(operator, (parameter.expression, factor)))
-
-
-def _has_reference(expression: Expression) -> bool:
-    if isinstance(expression, Operation):
-        return any(map(_has_reference, expression.arguments))
-    return isinstance(expression, ParameterRef | MissionTime)
 
 
 def _expressions(element: Element) -> tuple[Expression, ...]:

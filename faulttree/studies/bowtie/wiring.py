@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from faulttree.engine.elements import Component
 from faulttree.engine.model import Model
+from faulttree.engine.ordering import reachable
 from faulttree.studies.bowtie.escalation import any_of, extras, subsets_of
 from faulttree.studies.bowtie.parts import Escalation, identity_of
 from faulttree.studies.naming import Names, listed
@@ -26,11 +27,7 @@ class Escalated:
 
 def events_under(model: Model, node: str) -> list[str]:
     """A number, component or task is an OR of these."""
-    found, seen = [node], {node}
-    for name in found:
-        found += (one for one in dict.fromkeys(model.inputs.get(name, ())) if one not in seen)
-        seen.update(model.inputs.get(name, ()))
-    return [name for name in found if name not in model.inputs]
+    return [name for name in reachable([node], lambda user: model.inputs.get(user, ())) if name not in model.inputs]
 
 
 class Wiring:

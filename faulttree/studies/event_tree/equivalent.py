@@ -12,13 +12,13 @@ from faulttree.engine.elements import Component
 from faulttree.engine.problems import Remark
 from faulttree.studies.event_tree.document import FAILURE, SUCCESS, Basis, EventTree, Question, Sequence
 from faulttree.studies.event_tree.forks import Branch, Fork, Steps, walk
-from faulttree.studies.event_tree.joining import Joined, under
+from faulttree.studies.event_tree.joining import Joined
 from faulttree.studies.event_tree.parts import Parts
 from faulttree.studies.event_tree.unwanted import ALWAYS, NEVER, Decisions
 from faulttree.studies.figures import Figures
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree, place_of
-from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.document import Node, TreeDocument, under
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 
@@ -83,7 +83,7 @@ def equivalent_tree(tree: EventTree, figures: Figures) -> Equivalent:
     inputs = tuple(dict.fromkeys((*given, decisions.gate(_decide(tree, tree.root, chains, decisions)))))
     label = _("An unwanted outcome") if tree.scale == 1 else _("An unwanted outcome, given the initiator")
     top = joined.add_new(Node("unwanted", "and" if len(inputs) > 1 else "or", label, inputs))
-    counted = under({node.name: node for node in joined.nodes}, top)
+    counted = set(under({node.name: node for node in joined.nodes}, [top]))
     events = dict.fromkeys(event for chain in chains.values() for event in chain.events.values())
     if rest := tuple(event for event in events if event not in counted):
         label = _("Branches that do not decide whether the outcome is unwanted")
@@ -168,11 +168,11 @@ def _missing(tree: EventTree) -> Iterator[Remark]:
 
 def _left_out(tree: EventTree, forks: list[Fork]) -> Iterator[Remark]:
     asked = {fork.question.name for fork in forks}
-    counted = under(tree.own.by_name, *filter(None, (tree.initiator_node, *(fork.basis.node for fork in forks))))
+    counted = set(under(tree.own.by_name, filter(None, (tree.initiator_node, *(fork.basis.node for fork in forks)))))
     reached = {sequence.outcome for sequence in tree.sequences}
     outcomes = [outcome for outcome in tree.outcomes if outcome.name in reached]
     with_damage = any(outcome.damage is not None for outcome in outcomes)
-    usual = next((one.outcome for one in tree.sequences if "failure" not in dict(one.path).values()), "")
+    usual = next((one.outcome for one in tree.sequences if FAILURE not in one.path.values()), "")
     for code, names, message in (
         (
             "outcome_not_judged",

@@ -4,11 +4,11 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 from faulttree.engine.elements import CcfGroup, Parameter
-from faulttree.engine.expressions import Expression, Operation, ParameterRef
+from faulttree.engine.expressions import Expression, Operation, ParameterRef, parameters_in
 from faulttree.engine.ordering import dependencies_first
 from faulttree.engine.problems import Remark
 from faulttree.studies.naming import Names, listed
-from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.document import Node, TreeDocument, under
 from topaas.i18n import gettext as _
 
 _WITHOUT_IDENTITY = ("task", "component", "house", "undeveloped")
@@ -73,7 +73,7 @@ class Joined:
         """What is under its top, of a tree that is sound. Gives the top's name in the joined tree."""
         parameters = _Parameters(tree, self._parameters, self.parameters, source)
         groups = {member: group for group in tree.ccf_groups for member in group.members}
-        wanted = under(tree.by_name, top)
+        wanted = set(under(tree.by_name, [top]))
         used_groups = {groups[name].name: groups[name] for name in sorted(wanted) if name in groups}
         wanted.update(*(group.members for group in used_groups.values()))
         for name, group in used_groups.items():
@@ -138,7 +138,7 @@ class _Parameters:
     def __init__(self, tree: TreeDocument, space: _Space, joined: list[Parameter], source: int) -> None:
         self._names: dict[str, str] = {}
         by_name = {parameter.name: parameter for parameter in tree.parameters}
-        for name in dependencies_first({name: list(named_in(one.expression)) for name, one in by_name.items()}):
+        for name in dependencies_first({name: parameters_in(one.expression) for name, one in by_name.items()}):
             parameter = replace(by_name[name], expression=self.within(by_name[name].expression))
             self._names[name], new = space.enter(name, (parameter.expression, parameter.unit))
             space.record(name, (parameter.expression, parameter.unit), source)
@@ -151,24 +151,6 @@ class _Parameters:
             case Operation(operator, arguments):
                 return Operation(operator, tuple(map(self.within, arguments)))
         return expression
-
-
-def named_in(expression: Expression) -> Iterator[str]:
-    if isinstance(expression, ParameterRef):
-        yield expression.name
-    elif isinstance(expression, Operation):
-        for argument in expression.arguments:
-            yield from named_in(argument)
-
-
-def under(nodes: dict[str, Node], *tops: str) -> set[str]:
-    """The tops too."""
-    found, waiting = set(tops), list(tops)
-    while waiting:
-        fresh = set(nodes[waiting.pop()].inputs) - found
-        found |= fresh
-        waiting += fresh
-    return found
 
 
 def _group_definition(group: CcfGroup) -> Hashable:

@@ -14,11 +14,10 @@ from faulttree.formats.mef.event_trees import Fork, Layer, Named, Path, read_lay
 from faulttree.formats.mef.originals import attribute_text
 from faulttree.formats.reading import MAX_BYTES, check_size
 from faulttree.studies.event_tree.document import FAILURE, SUCCESS
-from faulttree.studies.event_tree.joining import under
 from faulttree.studies.event_tree.mef_forks import Decided, Forks
 from faulttree.studies.event_tree.reading import KINDS, read
 from faulttree.studies.naming import Names, listed
-from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.document import Node, TreeDocument, under
 from faulttree.studies.tree.importing import nodes_of
 from faulttree.studies.tree.links import NO_LINK, link_of, read_link
 from topaas.errors import InvalidInputError
@@ -63,7 +62,7 @@ class _Reader:
         self.outcomes: dict[str, dict[str, Any]] = {}
         users = {(name, "") for name, _occurs in layer.start.literals}
         users |= {(name, event) for event in self.forks for name in self._collected(event)}
-        self.collected = under(self.nodes, *(name for name, _event in users))
+        self.collected = set(under(self.nodes, (name for name, _event in users)))
         inputs = {name for user in self.collected for name in self.nodes[user].inputs}
         self.shared = inputs | {name for name, count in Counter(name for name, _event in users).items() if count > 1}
         self.plain = {
@@ -220,7 +219,7 @@ class _Reader:
                 basis |= {key: value for key, value in figures.items() if key != "name" and not basis.get(key)}
                 basis["kind"] = node.kind
         roots = (content["initiator_node"], *(basis.get("node") for basis in bases))
-        kept, model = under(self.nodes, *filter(None, roots)), self.layer.model
+        kept, model = set(under(self.nodes, filter(None, roots))), self.layer.model
         groups = tuple(group for group in model.ccf_groups if not kept.isdisjoint(group.members))
         kept.update(*(group.members for group in groups))
         nodes = tuple(node for name, node in self.nodes.items() if name in kept)

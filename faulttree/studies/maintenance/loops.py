@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
+from faulttree.engine.ordering import reachable
 from faulttree.studies.maintenance.scope import Scope
 
 Needs = Mapping[str, Collection[str]]
@@ -53,7 +54,7 @@ def _connections(needs: Needs, name: str) -> int:
 
 
 def _strongly_connected(needs: Needs) -> list[set[str]]:
-    reach = {name: _reachable(needs, name) for name in needs}
+    reach = {name: set(reachable([name], needs.__getitem__)) for name in needs}
     groups: list[set[str]] = []
     placed: set[str] = set()
     # What a variable needs reaches fewer than it does, unless they are in one loop.
@@ -62,12 +63,3 @@ def _strongly_connected(needs: Needs) -> list[set[str]]:
             groups.append({other for other in reach[name] if name in reach[other]})
             placed |= groups[-1]
     return groups
-
-
-def _reachable(needs: Needs, start: str) -> set[str]:
-    found, waiting = {start}, [start]
-    while waiting:
-        fresh = set(needs[waiting.pop()]) - found
-        found |= fresh
-        waiting += fresh
-    return found

@@ -11,7 +11,7 @@ from faulttree.studies.maintenance.parts import Amount, Component
 from faulttree.studies.maintenance.scope import Scope
 from faulttree.studies.maintenance.shortage import Signal, shortage
 from faulttree.studies.naming import Names
-from faulttree.studies.tree.document import Node
+from faulttree.studies.tree.document import Node, under
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 
@@ -39,8 +39,10 @@ class Wiring:
         self._gates: dict[tuple[int, frozenset[str]], Node] = {}
         self._numbers: Counter[str] = Counter()
         tops = [self._top(scope) for scope in network.scopes]
-        self.nodes = _under(tops, [*self._gates.values(), *self._leaves])
-        wired = {node.name for node in self.nodes}
+        nodes = {node.name: node for node in (*tops, *self._gates.values(), *self._leaves)}
+        # A gate that nothing uses would be a top of its own.
+        wired = {name: nodes[name] for name in under(nodes, self.tops.values())}
+        self.nodes = list(wired.values())
         self.loose = [gate for gate in self._gates.values() if gate.name not in wired]
         """No top needs these, such as a shortage in a loop that only follows from the others. Inputs come first."""
         self.components = {node: name for nodes in (self.hardware, self.software) for name, node in nodes.items()}
@@ -118,12 +120,3 @@ class Wiring:
             name = self._names.claim(stem if self._numbers[stem] == 1 else f"{stem}-{self._numbers[stem]}")
             self._gates[key] = Node(name, kind, inputs=unique, k=k if kind == "atleast" else None)
         return self._gates[key].name
-
-
-def _under(tops: list[Node], others: list[Node]) -> list[Node]:
-    """A gate that nothing uses would be a top of its own."""
-    waiting = {node.name: node for node in others}
-    found = list(tops)
-    for node in found:
-        found += (waiting.pop(name) for name in node.inputs if name in waiting)
-    return found

@@ -1,12 +1,13 @@
 """A tree as it is stored. docs/mission-trees.md describes the fields."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict, dataclass, fields
 from functools import cached_property
 from typing import Any
 
 from faulttree.engine.elements import Attribute, CcfGroup, Component, Parameter
 from faulttree.engine.expressions import Expression
+from faulttree.engine.ordering import reachable
 from faulttree.studies.document import Document
 from faulttree.studies.expressions import expression_data
 from faulttree.studies.figures import Figures, Uses
@@ -78,6 +79,11 @@ class TreeDocument(Document):
             "parameters": [_parameter_data(parameter) for parameter in self.parameters],
             "ccf_groups": [_group_data(group) for group in self.ccf_groups],
         }
+
+
+def under(nodes: Mapping[str, Node], tops: Iterable[str], stop_at: Collection[str] = ()) -> list[str]:
+    """The names of these nodes and of all below them."""
+    return reachable(tops, lambda name: () if name in stop_at else nodes[name].inputs)
 
 
 def uses_of(nodes: Collection[Node], document: Document) -> Uses:

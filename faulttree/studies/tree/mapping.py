@@ -1,12 +1,12 @@
 """Gates and events replaced by a project's tasks and components."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from faulttree.engine.problems import Remark
 from faulttree.studies.naming import Names
 from faulttree.studies.settings import DiverseVersions
-from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.document import Node, TreeDocument, under
 from faulttree.studies.tree.links import NO_LINK, Catalogue, Target, link_of
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
@@ -26,22 +26,10 @@ def tops_of(document: TreeDocument) -> list[str]:
     return [node.name for node in document.nodes if node.is_gate and node.name not in used]
 
 
-def under(document: TreeDocument, names: Iterable[str], stop_at: Collection[str] = ()) -> dict[str, None]:
-    """These nodes and all below them."""
-    found = dict.fromkeys(names)
-    waiting = list(found)
-    for name in waiting:
-        for used in () if name in stop_at else document.by_name[name].inputs:
-            if used not in found:
-                found[used] = None
-                waiting.append(used)
-    return found
-
-
 def removed_by(document: TreeDocument, mapped: Collection[str]) -> set[str]:
     """What only the mapped gates lead to."""
     used = {name for node in document.nodes for name in node.inputs}
-    return document.by_name.keys() - under(document, document.by_name.keys() - used, mapped).keys()
+    return document.by_name.keys() - under(document.by_name, document.by_name.keys() - used, mapped)
 
 
 def apply_mapping(
@@ -99,7 +87,7 @@ def _diverse(
     document: TreeDocument, mapping: Mapping[str, Target], catalogue: Catalogue, earlier: TreeDocument | None
 ) -> tuple[tuple[DiverseVersions, ...], list[Remark]]:
     tasks = {name: target.pk for name, target in mapping.items() if target.kind == "task"}
-    links = {name: link_of(document.by_name[name]) for name in under(document, tasks)}
+    links = {name: link_of(document.by_name[name]) for name in under(document.by_name, tasks)}
     ids = catalogue.task_ids | {link.task: tasks[name] for name, link in links.items() if link.task and name in tasks}
     wanted: list[tuple[DiverseVersions, bool]] = []
     for link in dict.fromkeys(

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from faulttree.engine.problems import Remark
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree
-from faulttree.studies.tree.document import Node, TreeDocument
+from faulttree.studies.tree.document import Node, TreeDocument, under
 from faulttree.studies.tree.links import link_of
-from faulttree.studies.tree.mapping import Mapped, under
+from faulttree.studies.tree.mapping import Mapped
 from topaas.i18n import gettext as _
 
 
@@ -51,7 +51,7 @@ def _on_removed(original: TreeDocument, mapped: Mapped) -> Iterator[Remark]:
 def _on_tasks(original: TreeDocument, mapped: Mapped, tree: CompiledTree) -> Iterator[Remark]:
     kept, brought = mapped.document.by_name, set()
     for name, target in mapped.mapping.items():
-        below = [original.by_name[one] for one in under(original, original.by_name[name].inputs)]
+        below = [original.by_name[one] for one in under(original.by_name, original.by_name[name].inputs)]
         now: set[str] = set()
         if target.kind == "task":
             own = {str(tree.figures.tasks[target.pk]), " / ".join(link_of(original.by_name[name]).task or ())}

@@ -16,7 +16,7 @@ from faulttree.models import Study
 from faulttree.models.study import STUDY_IN_USE
 from faulttree.services import importing, portable
 from faulttree.studies.naming import listed
-from faulttree.studies.tree.mapping import under
+from faulttree.studies.tree.document import under
 from faulttree.views.exchange.carrying import Work, packed, require_portable, unpacked
 from faulttree.views.exchange.mapping_table import MappingTable
 from faulttree.views.finding import find_tree
@@ -173,7 +173,7 @@ def _next_step(request: HttpRequest, work: Work) -> HttpResponse:
         (
             document.by_name[name],
             table.labels[target],
-            listed([one for one in under(document, [name]) if one in removed]),
+            listed([one for one in under(document.by_name, [name]) if one in removed]),
         )
         for name, target in mapped.mapping.items()
     ]
