@@ -1,6 +1,6 @@
 """Read JSON objects strictly, and collect every fault under its path, such as `nodes.3.probability`."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, TypeVar, cast
 
 from topaas.errors import InvalidInputError
@@ -11,7 +11,11 @@ from topaas.text import clean_text
 T = TypeVar("T")
 NAME_LENGTH = 500
 TEXT_LENGTH = 10_000
+LARGEST_AMOUNT = 1e15
 _LARGEST_WHOLE = 2**63 - 1
+
+Fault = tuple[str, str]
+"""A path and a message."""
 
 
 class Fields:
@@ -70,6 +74,32 @@ class Fields:
             raise InvalidInputError(self._errors)
 
 
+def refuse_faults(faults: Iterable[Fault]) -> None:
+    """Raises InvalidInputError if there are any."""
+    fields = Fields({})
+    for path, message in faults:
+        fields.refuse(path, message)
+    fields.raise_errors()
+
+
+def repeated_names(owner: object, *lists: str) -> Iterator[Fault]:
+    """Within each of these attributes of the owner."""
+    for key in lists:
+        seen = set()
+        for index, part in enumerate(getattr(owner, key)):
+            if part.name in seen:
+                yield (
+                    f"{key}.{index}.name",
+                    _("“%(name)s” is defined twice. Rename or remove one.") % {"name": part.name},
+                )
+            seen.add(part.name)
+
+
+def filled(data: Mapping[str, Any]) -> dict[str, Any]:
+    """Without what counts as absent, for storing."""
+    return {key: value for key, value in data.items() if value not in (None, "", [])}
+
+
 def as_text(value: Any) -> str:
     if not isinstance(value, str):
         raise ValueError(_("Give a text."))
@@ -92,6 +122,12 @@ def as_probability(value: Any) -> float:
     if not 0 <= (number := as_number(value)) <= 1:
         raise ValueError(_("A probability lies between 0 and 1."))
     return number
+
+
+def as_amount(value: Any) -> float:
+    if not 0 <= (amount := as_number(value)) <= LARGEST_AMOUNT:
+        raise ValueError(_("Give a number from 0 to 1e15."))
+    return amount
 
 
 def as_whole_number(value: Any) -> int:

@@ -7,9 +7,9 @@ from typing import Any
 
 from faulttree.engine.elements import Component
 from faulttree.engine.quantities import quantify
-from faulttree.studies.bowtie.escalation import any_of
-from faulttree.studies.fields import Fields, as_number, as_probability, as_whole_number
+from faulttree.studies.fields import LARGEST_AMOUNT, Fields, as_amount, as_number, as_probability, as_whole_number
 from faulttree.studies.figures import Figures
+from faulttree.studies.independence import any_of
 from faulttree.studies.settings import as_beta, as_mission_time
 from faulttree.studies.tree.checking import check_tree
 from faulttree.studies.tree.compiling import CompiledTree
@@ -18,7 +18,6 @@ from faulttree.studies.tree.notes import notes_on
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 
-_LARGEST_AMOUNT = 1e15
 _BEYOND_ANY_OPTIMUM = 2**63 - 1
 """The largest float below 1, to this power, is 0."""
 _ROWS_BEFORE, _ROWS_AFTER = 12, 3
@@ -87,13 +86,13 @@ def read_question(data: Any) -> Question:
     fields = Fields(data)
     demands = [
         fields.optional("initiator_probability", as_probability),
-        fields.optional("initiator_frequency", _as_amount),
+        fields.optional("initiator_frequency", as_amount),
     ]
     if fields.sound and demands.count(None) != 1:
         fields.refuse("initiator_probability", _("Give the initiator either a probability or a frequency."))
     question = Question(
         demands=demands[0] or demands[1] or 0.0,
-        damage=fields.required("damage", _as_amount, 0.0),
+        damage=fields.required("damage", as_amount, 0.0),
         unit_cost=fields.required("unit_cost", _as_cost, 1.0),
         beta=fields.optional("beta", as_beta) or 0.0,
         unit=TreeDocument(_unit(fields), mission_time=fields.optional("mission_time", as_mission_time)),
@@ -173,13 +172,7 @@ def _unit(fields: Fields) -> tuple[Node, ...]:
     return tuple(given)
 
 
-def _as_amount(value: Any) -> float:
-    if not 0 <= (amount := as_number(value)) <= _LARGEST_AMOUNT:
-        raise ValueError(_("Give a number from 0 to 1e15."))
-    return amount
-
-
 def _as_cost(value: Any) -> float:
-    if not 0 < (cost := as_number(value)) <= _LARGEST_AMOUNT:
+    if not 0 < (cost := as_number(value)) <= LARGEST_AMOUNT:
         raise ValueError(_("Give a cost above 0, and at most 1e15. Of units that are free, more is always better."))
     return cost

@@ -9,10 +9,9 @@ from django.utils.translation import gettext as _
 
 from faulttree.reports.maintenance.links import CURRENT
 from faulttree.reports.maintenance.words import left_out_text
-from faulttree.studies.fields import Fields, as_probability, as_text, one_of
+from faulttree.studies.fields import Fields, as_amount, as_probability, as_text, one_of
 from faulttree.studies.maintenance.document import Network
 from faulttree.studies.maintenance.front import Answer, Plan, Question
-from faulttree.studies.maintenance.reading import as_amount
 from faulttree.studies.maintenance.results import KpiResult
 from topaas.errors import InvalidInputError
 

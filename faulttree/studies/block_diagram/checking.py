@@ -8,9 +8,9 @@ from faulttree.engine.ordering import CycleError
 from faulttree.studies.block_diagram.document import BlockDiagram
 from faulttree.studies.block_diagram.groups import Group
 from faulttree.studies.block_diagram.network import ENTRY, EXIT, MOST_ROUTES, routes
+from faulttree.studies.fields import refuse_faults
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.document import Node
-from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 
 _Fault = tuple[str, str, str]
@@ -20,11 +20,7 @@ _Fault = tuple[str, str, str]
 def refuse_misfits(diagram: BlockDiagram) -> None:
     """Each check relies on those before it."""
     for check in (_name_faults, _shape_faults, _member_faults, _route_faults):
-        errors: dict[str, list[str]] = {}
-        for name, field, message in check(diagram):
-            errors.setdefault(f"{diagram.path_of(name)}.{field}", []).append(f"“{name}”: {message}")
-        if errors:
-            raise InvalidInputError(errors)
+        refuse_faults((f"{diagram.path_of(name)}.{field}", f"“{name}”: {text}") for name, field, text in check(diagram))
 
 
 def _name_faults(diagram: BlockDiagram) -> Iterator[_Fault]:

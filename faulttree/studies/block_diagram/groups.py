@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from faulttree.studies.fields import filled
 from faulttree.studies.tree.document import COMPONENT_KINDS
 
 GROUP_KINDS = ("series", "parallel", "m_of_n", "standby", "bridge", "network", "link")
@@ -27,5 +28,4 @@ class Group:
     direction: str | None = None
 
     def as_data(self) -> dict[str, Any]:
-        data = vars(self) | {"inputs": list(self.inputs)}
-        return {key: value for key, value in data.items() if value not in (None, "", [])}
+        return filled(vars(self) | {"inputs": list(self.inputs)})

@@ -1,26 +1,17 @@
 """The events that an escalation factor adds to its barrier."""
 
-from collections.abc import Iterable, Sequence
-from itertools import combinations
+from collections.abc import Sequence
 from math import prod
 from typing import Any
 
 import numpy as np
 
+from faulttree.studies.independence import hazard_of, subsets_of
+
 MOST_ON_A_BARRIER = 5
 """Each subset of them gets an event."""
 
 Subset = tuple[int, ...]
-
-
-def subsets_of(count: int) -> list[Subset]:
-    """The smallest first."""
-    return [subset for size in range(1, count + 1) for subset in combinations(range(count), size)]
-
-
-def any_of(probabilities: Iterable[Any]) -> Any:
-    """Of independent events. Takes floats or arrays."""
-    return -np.expm1(-sum(map(_hazard, probabilities))) + 0.0
 
 
 def extras(probability: Any, factors: Sequence[float]) -> dict[Subset, Any]:
@@ -31,19 +22,14 @@ def extras(probability: Any, factors: Sequence[float]) -> dict[Subset, Any]:
     That is never negative, as the hazard is a series in p · Π factors with positive coefficients.
     """
     totals: dict[Subset, Any] = {(): probability}
-    own: dict[Subset, Any] = {(): _hazard(probability)}
+    own: dict[Subset, Any] = {(): hazard_of(probability)}
     found = {}
-    for subset in subsets_of(len(factors)):
+    for subset in subsets_of(range(len(factors))):
         smaller = [other for other in own if set(other) < set(subset)]
         totals[subset] = np.minimum(probability * prod(factors[index] for index in subset), 1.0)
         already_certain = np.any([totals[other] >= 1 for other in smaller], axis=0)
         with np.errstate(invalid="ignore"):
-            beyond = _hazard(totals[subset]) - sum(own[other] for other in smaller)
+            beyond = hazard_of(totals[subset]) - sum(own[other] for other in smaller)
             own[subset] = np.where(already_certain, 0.0, np.maximum(beyond, 0.0))
         found[subset] = -np.expm1(-own[subset]) + 0.0
     return found
-
-
-def _hazard(probability: Any) -> Any:
-    with np.errstate(divide="ignore"):
-        return -np.log1p(-probability)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from faulttree.studies.fields import filled
 from faulttree.studies.tree.document import Node
 
 LEAF_KINDS = ("fixed", "component", "task")
@@ -18,7 +19,7 @@ class Cause:
         return self.event.name
 
     def as_data(self) -> dict[str, Any]:
-        return _filled(self.event.as_data() | {"barriers": list(self.barriers)})
+        return filled(self.event.as_data() | {"barriers": list(self.barriers)})
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Consequence:
     barriers: tuple[str, ...] = ()
 
     def as_data(self) -> dict[str, Any]:
-        return _filled(vars(self) | {"barriers": list(self.barriers)})
+        return filled(vars(self) | {"barriers": list(self.barriers)})
 
 
 @dataclass(frozen=True)
@@ -43,13 +44,9 @@ class Escalation:
     """Its own. It has its effect only if all of them fail."""
 
     def as_data(self) -> dict[str, Any]:
-        return _filled(vars(self) | {"barriers": list(self.barriers)})
+        return filled(vars(self) | {"barriers": list(self.barriers)})
 
 
 def identity_of(leaf: Node) -> Node:
     """Equal for what is one event under several names. Two equal numbers are two events."""
     return Node(leaf.name, leaf.kind) if leaf.kind == "fixed" else replace(leaf, name="", description="", attributes=())
-
-
-def _filled(data: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in data.items() if value not in (None, "", [])}

@@ -6,7 +6,7 @@ from typing import Any
 from faulttree.studies.bowtie.document import LISTS, Bowtie
 from faulttree.studies.bowtie.escalation import MOST_ON_A_BARRIER
 from faulttree.studies.bowtie.parts import LEAF_KINDS, Cause, Consequence, Escalation
-from faulttree.studies.fields import Fields, as_name, as_number, as_text, list_of
+from faulttree.studies.fields import LARGEST_AMOUNT, Fields, as_name, as_number, as_text, list_of
 from faulttree.studies.settings import read_settings
 from faulttree.studies.tree.document import Node
 from faulttree.studies.tree.reading import read_node
@@ -14,7 +14,6 @@ from topaas.i18n import gettext as _
 
 MOST = {"causes": 100, "barriers": 300, "consequences": 50, "escalations": 100}
 LARGEST_FACTOR = 1e12
-LARGEST_DAMAGE = 1e15
 
 
 def read(data: Any) -> Bowtie:
@@ -80,7 +79,7 @@ def _escalation(fields: Fields) -> Escalation:
 
 
 def _as_damage(value: Any) -> float:
-    if not 0 <= (damage := as_number(value)) <= LARGEST_DAMAGE:
+    if not 0 <= (damage := as_number(value)) <= LARGEST_AMOUNT:
         raise ValueError(_("The damage is an amount from 0 to 1e15."))
     return damage
 

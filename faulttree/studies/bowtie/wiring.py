@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 from faulttree.engine.elements import Component
 from faulttree.engine.model import Model
 from faulttree.engine.ordering import reachable
-from faulttree.studies.bowtie.escalation import any_of, extras, subsets_of
+from faulttree.studies.bowtie.escalation import extras
 from faulttree.studies.bowtie.parts import Escalation, identity_of
+from faulttree.studies.independence import any_of, subsets_of
 from faulttree.studies.naming import Names, listed
 from faulttree.studies.tree.document import Node
 from topaas.i18n import gettext as _
@@ -89,7 +90,7 @@ class Wiring:
 
     def _add_escalations(self, barrier: str, escalations: Sequence[Escalation]) -> list[str]:
         events, inputs = [], []
-        for subset in subsets_of(len(escalations)):
+        for subset in subsets_of(range(len(escalations))):
             names = [escalations[index].name for index in subset]
             values = {"barrier": barrier, "names": listed(names)}
             event = self._names.claim(f"{'+'.join(names)}-extra")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from faulttree.engine.problems import Remark
 from faulttree.studies.document import Document
+from faulttree.studies.fields import filled
 from faulttree.studies.figures import Figures, Uses
 from faulttree.studies.tree.document import Node, TreeDocument, uses_of
 from topaas.i18n import gettext as _
@@ -64,7 +65,7 @@ class Question:
 
     def as_data(self) -> dict[str, Any]:
         words = {key: getattr(self, key) for key in ("name", "description", "success_label", "failure_label")}
-        return _filled(words | self.basis.as_data() | {"cases": [case.as_data() for case in self.cases]})
+        return filled(words | self.basis.as_data() | {"cases": [case.as_data() for case in self.cases]})
 
 
 @dataclass(frozen=True)
@@ -133,7 +134,7 @@ class EventTree(Document):
             **self.settings_data(),
             "questions": [question.as_data() for question in self.questions],
             "sequences": [vars(sequence) | {"path": dict(sequence.path)} for sequence in self.sequences],
-            "outcomes": [_filled(vars(outcome)) for outcome in self.outcomes],
+            "outcomes": [filled(vars(outcome)) for outcome in self.outcomes],
             **{key: own[key] for key in ("nodes", "parameters", "ccf_groups")},
         }
 
@@ -191,7 +192,3 @@ class EventTree(Document):
         from faulttree.studies.event_tree.results import sequence_results
 
         return {"event_tree": sequence_results(self, run, tree)}
-
-
-def _filled(data: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in data.items() if value not in (None, "", [])}

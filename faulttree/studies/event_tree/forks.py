@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from faulttree.studies.event_tree.document import Answers, Basis, EventTree, Question, Sequence
-from topaas.errors import InvalidInputError
+from faulttree.studies.fields import Fault, refuse_faults
 from topaas.i18n import gettext as _
 
 
@@ -37,13 +37,12 @@ def steps_text(steps: Steps) -> str:
 def grow(tree: EventTree) -> Branch:
     grower = _Grower(tree)
     root = grower.branch(list(range(len(tree.sequences))), {}, 0)
-    if not grower.errors:
+    if not grower.faults:
         for case in (case for question in tree.questions for case in question.cases):
             if case.path not in grower.applied:
                 message = _("No path comes to this question with these answers. Mend or remove this exception.")
-                grower.refuse(f"{case.path}.when", message)
-    if grower.errors:
-        raise InvalidInputError(grower.errors)
+                grower.faults.append((f"{case.path}.when", message))
+    refuse_faults(grower.faults)
     return root
 
 
@@ -52,11 +51,8 @@ class _Grower:
 
     def __init__(self, tree: EventTree) -> None:
         self.tree = tree
-        self.errors: dict[str, list[str]] = {}
+        self.faults: list[Fault] = []
         self.applied: set[str] = set()
-
-    def refuse(self, path: str, message: str) -> None:
-        self.errors.setdefault(path, []).append(message)
 
     def branch(self, indices: list[int], answers: Answers, start: int) -> Branch:
         sequences, questions = self.tree.sequences, self.tree.questions
@@ -70,12 +66,12 @@ class _Grower:
                             "so the paths overlap. Answer it in both, or in neither."
                         )
                         words = {"name": sequences[index].name, "question": name, "other": sequences[asking[0]].name}
-                        self.refuse(f"sequences.{index}.path", message % words)
+                        self.faults.append((f"sequences.{index}.path", message % words))
                 return self._fork(asking, answers, column) if asking == indices else sequences[indices[0]]
         for index in indices[1:]:
             message = _("“%(name)s” has the same path as “%(other)s”, so they overlap. Remove one.")
             words = {"name": sequences[index].name, "other": sequences[indices[0]].name}
-            self.refuse(f"sequences.{index}.path", message % words)
+            self.faults.append((f"sequences.{index}.path", message % words))
         return sequences[indices[0]]
 
     def _fork(self, indices: list[int], answers: Answers, column: int) -> Fork:
@@ -86,7 +82,7 @@ class _Grower:
                 branches[state] = self.branch(taking, further, column + 1)
             else:
                 message = _("The paths leave a gap: no sequence starts with %(path)s. Add one.")
-                self.refuse(f"sequences.{indices[0]}.path", message % {"path": self._text(further)})
+                self.faults.append((f"sequences.{indices[0]}.path", message % {"path": self._text(further)}))
         return Fork(column, question, self._basis(question, answers), branches)
 
     def _basis(self, question: Question, answers: Answers) -> Basis:
@@ -96,7 +92,9 @@ class _Grower:
         for case in fitting:
             if case is not best and not case.when.items() < best.when.items():
                 message = _("Two exceptions of “%(question)s” fit the path %(path)s. Make one more specific.")
-                self.refuse(f"{case.path}.when", message % {"question": question.name, "path": self._text(answers)})
+                self.faults.append(
+                    (f"{case.path}.when", message % {"question": question.name, "path": self._text(answers)})
+                )
         self.applied.add(best.path)
         return best
 

@@ -5,12 +5,22 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from faulttree.studies.event_tree.document import Answers, Basis, EventTree, Outcome, Question, Sequence
-from faulttree.studies.fields import Fields, as_name, as_number, as_probability, as_text, as_whole_number, one_of
+from faulttree.studies.fields import (
+    Fault,
+    Fields,
+    as_name,
+    as_number,
+    as_probability,
+    as_text,
+    as_whole_number,
+    one_of,
+    refuse_faults,
+    repeated_names,
+)
 from faulttree.studies.naming import listed
 from faulttree.studies.settings import read_settings
 from faulttree.studies.tree.document import COMPONENT_KINDS, TreeDocument
 from faulttree.studies.tree.reading import MOST_NODES, read_node_of_kind, read_parts
-from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
 from topaas.notation import format_number
 
@@ -51,11 +61,7 @@ def read(data: Any) -> EventTree:
             fields.refuse(key, _("Give from %(least)s to %(most)s of these.") % {"least": least, "most": most})
     fields.refuse_the_rest()
     fields.raise_errors()
-    errors: dict[str, list[str]] = {}
-    for path, message in (*_name_faults(tree), *_reference_faults(tree)):
-        errors.setdefault(path, []).append(message)
-    if errors:
-        raise InvalidInputError(errors)
+    refuse_faults([*repeated_names(tree, "questions", "sequences", "outcomes"), *_reference_faults(tree)])
     tree.root  # noqa: B018  (refuses gaps and overlaps)
     return tree
 
@@ -127,18 +133,7 @@ def _outcome(fields: Fields) -> Outcome:
     return outcome
 
 
-def _name_faults(tree: EventTree) -> Iterator[tuple[str, str]]:
-    lists: dict[str, Any] = {"questions": tree.questions, "sequences": tree.sequences, "outcomes": tree.outcomes}
-    for key, parts in lists.items():
-        seen = set()
-        for index, part in enumerate(parts):
-            if part.name in seen:
-                message = _("“%(name)s” is defined twice. Rename or remove one.")
-                yield f"{key}.{index}.name", message % {"name": part.name}
-            seen.add(part.name)
-
-
-def _reference_faults(tree: EventTree) -> Iterator[tuple[str, str]]:
+def _reference_faults(tree: EventTree) -> Iterator[Fault]:
     named = [("initiator_node", tree.initiator_node), *((f"{basis.path}.node", basis.node) for basis in tree.bases)]
     named += ((f"nodes.{index}.inputs", name) for index, node in enumerate(tree.own.nodes) for name in node.inputs)
     for path, name in named:

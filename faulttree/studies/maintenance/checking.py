@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
-from faulttree.studies.fields import Fields
+from faulttree.studies.fields import Fault, refuse_faults, repeated_names
 from faulttree.studies.figures import Figures
 from faulttree.studies.maintenance.parts import LISTS, Amount
 from faulttree.studies.maintenance.scope import providers_by_variable
@@ -15,14 +15,14 @@ from topaas.notation import format_number
 if TYPE_CHECKING:
     from faulttree.studies.maintenance.document import Network
 
-_Faults = Iterator[tuple[str, str]]
+_Faults = Iterator[Fault]
 
 
 def check_network(network: "Network") -> None:
     """Raises InvalidInputError with every fault of the first check that finds any."""
     checks: list[Callable[[Network], _Faults]] = [_names, _references, _providers, _capacities, _demands_of_tasks]
     for check in checks:
-        _refuse(check(network))
+        refuse_faults(check(network))
 
 
 def check_tasks(network: "Network", figures: Figures) -> None:
@@ -37,24 +37,11 @@ def check_tasks(network: "Network", figures: Figures) -> None:
                 message = _("“%(name)s”: this project has no component with the id %(id)s.")
                 yield f"components.{index}.host", message % {"name": one.name, "id": one.host}
 
-    _refuse(faults())
-
-
-def _refuse(faults: _Faults) -> None:
-    fields = Fields({})
-    for path, message in faults:
-        fields.refuse(path, message)
-    fields.raise_errors()
+    refuse_faults(faults())
 
 
 def _names(network: "Network") -> _Faults:
-    for key in LISTS:
-        seen = set()
-        for index, part in enumerate(getattr(network, key)):
-            if part.name in seen:
-                message = _("“%(name)s” is defined twice. Rename or remove one.")
-                yield f"{key}.{index}.name", message % {"name": part.name}
-            seen.add(part.name)
+    yield from repeated_names(network, *LISTS)
     if network.top and network.top not in (kpis := [kpi.name for kpi in network.kpis]):
         yield "top", _("Choose one of: %(choices)s.") % {"choices": listed(kpis)}
 

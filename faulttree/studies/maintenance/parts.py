@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from faulttree.studies.fields import filled
+
 LISTS = ("kpis", "components", "variables")
 
 
@@ -66,5 +68,4 @@ class Kpi:
 
 
 def data_of(part: Component | Variable | Kpi) -> dict[str, Any]:
-    data = {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(part).items()}
-    return {key: value for key, value in data.items() if value not in (None, "", [])}
+    return filled({key: list(value) if isinstance(value, tuple) else value for key, value in asdict(part).items()})

@@ -3,7 +3,17 @@
 from collections.abc import Callable
 from typing import Any, cast
 
-from faulttree.studies.fields import Fields, as_name, as_number, as_probability, as_text, as_whole_number, one_of
+from faulttree.studies.fields import (
+    LARGEST_AMOUNT,
+    Fields,
+    as_amount,
+    as_name,
+    as_number,
+    as_probability,
+    as_text,
+    as_whole_number,
+    one_of,
+)
 from faulttree.studies.maintenance.checking import check_network
 from faulttree.studies.maintenance.costs import COST_FORMS, CostForm
 from faulttree.studies.maintenance.document import Network
@@ -14,7 +24,6 @@ from topaas.i18n import gettext as _
 
 MOST = {"kpis": 20, "components": 2000, "variables": 2000}
 MOST_STRATEGIES = 20
-LARGEST = 1e15
 SMALLEST = 1e-9
 
 
@@ -135,13 +144,12 @@ def _amounts(owner: Fields, key: str) -> tuple[Amount, ...]:
 
 def _within(least: float, message: Callable[[], str]) -> Callable[[Any], float]:
     def convert(value: Any) -> float:
-        if not least <= (number := as_number(value)) <= LARGEST:
+        if not least <= (number := as_number(value)) <= LARGEST_AMOUNT:
             raise ValueError(message())
         return number
 
     return convert
 
 
-as_amount = _within(0, lambda: _("Give a number from 0 to 1e15."))
 _as_positive = _within(SMALLEST, lambda: _("Give a number above 0, from 1e-9 to 1e15."))
 _as_mtbf = _within(1, lambda: _("The MTBF is in days, from 1 to 1e15: 1/MTBF is a probability per day."))

@@ -4,30 +4,28 @@ from collections.abc import Iterator
 
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import quantify
+from faulttree.studies.fields import Fault, refuse_faults, repeated_names
 from faulttree.studies.figures import Figures
 from faulttree.studies.naming import listed
 from faulttree.studies.tree.compiling import CompiledTree, compile_tree, place_of
 from faulttree.studies.tree.document import TreeDocument
-from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
-
-_Fault = tuple[str, str]
 
 
 def check_tree(document: TreeDocument, figures: Figures) -> CompiledTree:
     """Raises InvalidInputError by path. A missing figure is no fault: it is among the result's `obstacles`."""
-    _refuse([*_name_faults(document), *_reference_faults(document, figures), *_member_faults(document)])
+    refuse_faults([*_name_faults(document), *_reference_faults(document, figures), *_member_faults(document)])
     try:
         compiled = compile_tree(document, figures)
         quantify(compiled.model, document.mission_time, first_order=document.first_order)
     except ModelError as error:
         paths = paths_by_place(document)
-        _refuse([(paths.get(problem.place, "nodes"), problem.message) for problem in error.problems])
+        refuse_faults([(paths.get(problem.place, "nodes"), problem.message) for problem in error.problems])
         raise
     tops = compiled.model.tops
     if compiled.top not in tops:
         message = _("Choose the mission's top event from the gates that no other gate uses: %(names)s.")
-        _refuse([("top", message % {"names": listed(tops)})])
+        refuse_faults([("top", message % {"names": listed(tops)})])
     return compiled
 
 
@@ -40,22 +38,8 @@ def paths_by_place(document: TreeDocument) -> dict[str, str]:
     )
 
 
-def _refuse(faults: list[_Fault]) -> None:
-    errors: dict[str, list[str]] = {}
-    for path, message in faults:
-        errors.setdefault(path, []).append(message)
-    if errors:
-        raise InvalidInputError(errors)
-
-
-def _name_faults(document: TreeDocument) -> Iterator[_Fault]:
-    for key in ("nodes", "diverse"):
-        seen = set()
-        for index, part in enumerate(getattr(document, key)):
-            if part.name in seen:
-                message = _("“%(name)s” is defined twice. Rename or remove one.")
-                yield f"{key}.{index}.name", message % {"name": part.name}
-            seen.add(part.name)
+def _name_faults(document: TreeDocument) -> Iterator[Fault]:
+    yield from repeated_names(document, "nodes", "diverse")
     # Not left to the engine, where a name could meet one that compiling adds.
     for index, node in enumerate(document.nodes):
         for name in node.inputs:
@@ -64,7 +48,7 @@ def _name_faults(document: TreeDocument) -> Iterator[_Fault]:
                 yield f"nodes.{index}.inputs", message % {"gate": node.name, "name": name}
 
 
-def _reference_faults(document: TreeDocument, figures: Figures) -> Iterator[_Fault]:
+def _reference_faults(document: TreeDocument, figures: Figures) -> Iterator[Fault]:
     no_task = _("“%(name)s”: this project has no task with the id %(id)s.")
     no_component = _("“%(name)s”: this project has no component with the id %(id)s.")
     for index, node in enumerate(document.nodes):
@@ -84,7 +68,7 @@ def _reference_faults(document: TreeDocument, figures: Figures) -> Iterator[_Fau
             grouped.add(task)
 
 
-def _member_faults(document: TreeDocument) -> Iterator[_Fault]:
+def _member_faults(document: TreeDocument) -> Iterator[Fault]:
     members = {name for group in document.ccf_groups for name in group.members}
     for index, node in enumerate(document.nodes):
         if node.kind == "member" and node.name not in members:

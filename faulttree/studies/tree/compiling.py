@@ -9,9 +9,10 @@ from faulttree.engine.model import Model
 from faulttree.engine.problems import Remark
 from faulttree.studies.document import Document
 from faulttree.studies.figures import Figures, TaskFigure
+from faulttree.studies.independence import subsets_of
 from faulttree.studies.naming import Names, listed, plain_name
 from faulttree.studies.tree.document import Node, TreeDocument
-from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents, Tasks, subsets_of
+from faulttree.studies.tree.software import CAUSES, Cause, SoftwareEvents, Tasks
 from topaas.i18n import gettext as _
 
 

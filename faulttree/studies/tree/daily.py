@@ -6,12 +6,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from faulttree.engine.components import failure_rate, lifetime_of
 from faulttree.engine.elements import Component
 from faulttree.engine.quantities import unavailability
 from faulttree.studies.figures import Figures
+from faulttree.studies.independence import at_least_once
 from faulttree.studies.settings import DiverseVersions
 
 HOURS_PER_DAY = 24.0
@@ -47,13 +46,13 @@ class Demands:
         return cls(dict(tasks), dict(components))
 
     def of_task(self, task: int, probability: Any) -> Any:
-        return _any_of(probability, self.tasks[task])
+        return at_least_once(probability, self.tasks[task])
 
     def of_component(self, pk: int, failure: Component) -> float:
         """It fails one of the day's demands, or it is down when the day starts or fails during it."""
         down = unavailability(failure, HOURS_PER_DAY)
         if failure.kind in ("fixed", "on_demand"):
-            return float(_any_of(down, max(self.components[pk], 1)))
+            return float(at_least_once(down, max(self.components[pk], 1)))
         if failure.kind == "mission":
             return max(down, unavailability(_renewed(failure), HOURS_PER_DAY))
         return down - (1 - down) * math.expm1(-(failure_rate(failure) or 0.0) * HOURS_PER_DAY)
@@ -64,9 +63,3 @@ def _renewed(failure: Component) -> Component:
     if failure_rate(failure) is not None or (lifetime := lifetime_of(failure)) is None:
         return failure
     return Component("mission", mtbf=lifetime.mttf, planned_downtime=failure.planned_downtime)
-
-
-def _any_of(probability: Any, demands: float) -> Any:
-    """1 − (1 − p)ⁿ, for a float or an array."""
-    with np.errstate(divide="ignore"):
-        return -np.expm1(demands * np.log1p(-probability))

@@ -10,6 +10,7 @@ from faulttree.engine.expressions import Expression
 from faulttree.engine.ordering import reachable
 from faulttree.studies.document import Document
 from faulttree.studies.expressions import expression_data
+from faulttree.studies.fields import filled
 from faulttree.studies.figures import Figures, Uses
 from faulttree.studies.tree.daily import Demands
 
@@ -46,8 +47,8 @@ class Node:
         data |= vars(failure) if failure else {"probability": None if state is None else int(state)}
         data["inputs"] = list(self.inputs)
         data["expression"] = None if self.expression is None else expression_data(self.expression)
-        data["attributes"] = [_filled(asdict(attribute)) for attribute in self.attributes]
-        return _filled(data)
+        data["attributes"] = [filled(asdict(attribute)) for attribute in self.attributes]
+        return filled(data)
 
 
 @dataclass(frozen=True)
@@ -94,11 +95,11 @@ def uses_of(nodes: Collection[Node], document: Document) -> Uses:
 
 def _parameter_data(parameter: Parameter) -> dict[str, Any]:
     data = {"name": parameter.name, "expression": expression_data(parameter.expression)}
-    return _filled(data | {"unit": parameter.unit, "description": parameter.label})
+    return filled(data | {"unit": parameter.unit, "description": parameter.label})
 
 
 def _group_data(group: CcfGroup) -> dict[str, Any]:
-    return _filled(
+    return filled(
         {
             "name": group.name,
             "model": group.model,
@@ -108,7 +109,3 @@ def _group_data(group: CcfGroup) -> dict[str, Any]:
             "description": group.label,
         }
     )
-
-
-def _filled(data: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in data.items() if value not in (None, "", [])}

@@ -3,23 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
-from itertools import combinations
 from typing import Any, Literal
 
 import numpy as np
 
 from faulttree.studies.figures import TaskFigure
+from faulttree.studies.independence import subsets_of
 from faulttree.studies.settings import DiverseVersions
 from faulttree.studies.tree.daily import Demands
 
 Cause = Literal["unexpected_input", "decision_logic"]
 CAUSES: tuple[Cause, ...] = ("unexpected_input", "decision_logic")
 Tasks = tuple[int, ...]
-
-
-def subsets_of(versions: Tasks) -> list[Tasks]:
-    """Each has an event that fails just these versions."""
-    return [subset for size in range(1, len(versions) + 1) for subset in combinations(versions, size)]
 
 
 def split_common(probabilities: Mapping[int, Any], beta: float) -> dict[Tasks, Any]:
