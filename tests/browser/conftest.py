@@ -29,21 +29,30 @@ def sign_in(page, username):
 
 
 @pytest.fixture
-def open_browser(chromium, live_server, transactional_db):
-    """Opens a signed-in browser. A script error in any of them fails the test."""
+def open_page(chromium, live_server, transactional_db):
+    """Opens a browser. A script error in any of them fails the test."""
     contexts, errors = [], []
 
-    def open_as(user, path="/", **options):
+    def open_one(**options):
         contexts.append(chromium.new_context(base_url=live_server.url, **{"locale": "en", **options}))
         page = contexts[-1].new_page()
         page.set_default_timeout(15_000)
         page.on("pageerror", lambda error: errors.append(error))
         page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
+        return page
+
+    yield open_one
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def open_browser(open_page):
+    def open_as(user, path="/", **options):
+        page = open_page(**options)
         page.goto(path)
         sign_in(page, user.username)
         return page
 
-    yield open_as
-    for context in contexts:
-        context.close()
-    assert errors == []
+    return open_as
