@@ -42,6 +42,7 @@ class _Side:
         self.solution, self.events, self.direction, self.best = solution, events, direction, best
         self.raised = {node: direction in signs for node, signs in solution.logic.signs(solution.root).items()}
         self.final = False
+        self._orders: dict[tuple[int, int], list[int]] = {}
 
     def attempt(self, order: int, width: int, budget: Budget) -> _Attempt | None:
         """None if it does not fit the node limit."""
@@ -49,7 +50,9 @@ class _Side:
         logic, chances = self.solution.logic, self.solution.own_chances(self.events)
         for module in self.solution.modules:
             if not (part := self.solution.parts.get(module.root)):
-                variables = Orders(logic, module).candidates()[order]()
+                if (module.root, order) not in self._orders:
+                    self._orders[module.root, order] = Orders(logic, module).candidates()[order]()
+                variables = self._orders[module.root, order]
                 builder = PruningBuilder(
                     logic, module, variables, budget, width=width, chances=chances, raised=self.raised
                 )

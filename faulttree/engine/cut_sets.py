@@ -31,10 +31,8 @@ def cut_sets(solution: Solution, probabilities: Mapping[int, float], listed: int
     families = minimal_families(solution, budget)
     if families is None:
         return CutSets(1, {0: 1}, (CutSet((), 1.0),)[:listed], 1.0, 1.0)
-    root = abs(solution.root)
-    sets = _Sets(families, root, probabilities, budget)
-    total = sets.count() if root in families or root in probabilities else 0
-    if not total:
+    sets = _Sets(families, abs(solution.root), probabilities, budget)
+    if not (total := sets.count()):
         return CutSets(0, {}, (), 0.0, 0.0)
     names = solution.logic.events
     best = [CutSet(tuple(sorted(names[event] for event in events)), p) for events, p in islice(sets.ranked(), listed)]
@@ -45,12 +43,11 @@ def cut_sets(solution: Solution, probabilities: Mapping[int, float], listed: int
 def every_cut_set(
     solution: Solution, probabilities: Mapping[int, float], most: int, budget: Budget
 ) -> list[tuple[int, ...]]:
-    families, root = minimal_families(solution, budget), abs(solution.root)
+    families = minimal_families(solution, budget)
     if families is None:
         return [()]
-    sets = _Sets(families, root, probabilities, budget)
-    total = sets.count() if root in families or root in probabilities else 0
-    if total > most:
+    sets = _Sets(families, abs(solution.root), probabilities, budget)
+    if (total := sets.count()) > most:
         raise TooManyCutSetsError(_("It has more than %(most)s minimal cut sets.") % {"most": most})
     return [tuple(events) for events, _probability in sets.ranked()] if total else []
 
@@ -62,6 +59,8 @@ class _Sets:
         self.families, self.root, self.probabilities, self.budget = families, root, probabilities, budget
 
     def count(self) -> int:
+        if self.root not in self.families and self.root not in self.probabilities:  # a top that is never true
+            return 0
         return int(self._sum(dict.fromkeys(self.probabilities, 1), object))
 
     def by_order(self, total: int) -> dict[int, int]:

@@ -1,11 +1,12 @@
 """What a model is made of. All times are in hours."""
 
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from faulttree.engine.expressions import Expression
 
 Operator = Literal["and", "or", "atleast", "not", "xor", "nand", "nor"]
+OPERATORS: dict[str, Operator] = {name: name for name in get_args(Operator)}
 ComponentKind = Literal["fixed", "revealed", "hidden", "on_demand", "mission"]
 CcfModel = Literal["beta-factor", "MGL", "alpha-factor"]
 

@@ -18,7 +18,6 @@ from faulttree.engine.problems import Remark
 from faulttree.engine.reliability import with_reliability
 from faulttree.engine.results import Obstacle, Top
 from faulttree.engine.run import Run
-from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution, probability_of
 from faulttree.engine.uncertainty import uncertainty
 from topaas.i18n import gettext as _
@@ -100,13 +99,8 @@ def gate_probabilities(run: Run) -> dict[str, float] | None:
         chances = gate_chances(run)
         return {name: probability_of(literal, chances) for name, literal in literals.items()}
 
-    def sum_of(literal: int) -> float:
-        solution = Solution(run.logic, simplify(run.logic, literal), run.scratch)
-        solution.solve(run.budget)
-        return run.probability(solution, run.budget)
-
     def sums() -> dict[str, float]:
-        return {name: sum_of(literal) for name, literal in literals.items()}
+        return {name: run.probability_of(literal) for name, literal in literals.items()}
 
     what = _("the probability of every gate")
     return within_limits(run, ", ".join(run.model.tops), "gates", what, sums if run.formulas == "pairs" else job)

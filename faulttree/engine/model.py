@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from faulttree.engine.elements import (
+    OPERATORS,
     Argument,
     Attribute,
     BasicEvent,
@@ -20,8 +21,6 @@ from faulttree.engine.elements import (
 from faulttree.engine.ordering import CycleError, dependencies_first
 from faulttree.engine.problems import ModelError, Remark
 from topaas.i18n import gettext as _
-
-_OPERATORS = ("and", "or", "atleast", "not", "xor", "nand", "nor")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,7 +118,7 @@ class Model:
 
 
 def _formula_fault(formula: Formula) -> str:
-    if formula.operator not in _OPERATORS:
+    if formula.operator not in OPERATORS:
         return _("The gate “%(gate)s” is of an unknown kind.")
     if not formula.arguments:
         return _("The gate “%(gate)s” has no inputs.")

@@ -1,6 +1,6 @@
 """The unavailability of a cut set whose components are tested and repaired one after the other.
 
-The forms for two are those of M. van den Boomen's handbooks. The symbols are as in `components`.
+The forms for two are those of M. van den Boomen's handbooks. The symbols are as in `unavailability`.
 """
 
 import math

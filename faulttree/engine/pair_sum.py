@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -61,7 +62,7 @@ class PairSum:
             working = 0.0 if len(own[event]) == len(self._terms) else working
             failed, share = min(working + rest[event], 1.0), -math.fsum(own[event]) / total if total else 0.0
             plain = measures_of(self.probability, self._probabilities[event], failed, working, min(rest[event], 1.0))
-            found[name] = Importance(plain.birnbaum, share + 0.0, plain.diagnostic, plain.raw, plain.rrw)
+            found[name] = replace(plain, fussell_vesely=share + 0.0)
         return found
 
     def values(self, columns: Mapping[int, NDArray[np.float64]], count: int, budget: Budget) -> NDArray[np.float64]:

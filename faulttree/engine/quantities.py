@@ -6,12 +6,14 @@ from dataclasses import dataclass
 
 from faulttree.engine import common_cause
 from faulttree.engine.argument_ranges import shown
-from faulttree.engine.components import as_expression, component_faults, component_warnings, failure_rate, lifetime_of
+from faulttree.engine.component_checks import component_faults, component_warnings
+from faulttree.engine.components import failure_rate, lifetime_of
 from faulttree.engine.elements import CcfGroup, Component, Element
 from faulttree.engine.expression_values import Evaluator
 from faulttree.engine.expressions import Expression
 from faulttree.engine.model import Model
 from faulttree.engine.problems import Remark
+from faulttree.engine.unavailability import as_expression
 from topaas.i18n import gettext as _
 
 DEFAULT_MISSION_TIME = 8760.0

@@ -141,6 +141,15 @@ class Run:
         self.tops[name] = Top(name, probability, default_probability=default)
         return solution
 
+    def solution_of(self, literal: int, budget: Budget) -> Solution:
+        """With its diagrams built, for what is not a top."""
+        solution = Solution(self.logic, simplify(self.logic, literal), self.scratch)
+        solution.solve(budget)
+        return solution
+
+    def probability_of(self, literal: int) -> float:
+        return self.probability(self.solution_of(literal, self.budget), self.budget)
+
     def probability(self, solution: Solution, budget: Budget) -> float:
         """Of a solution whose diagrams are built, with the run's formulas."""
         if self.formulas != "pairs":

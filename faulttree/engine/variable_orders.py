@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,6 @@ import numpy as np
 from faulttree.engine.logic import Logic
 from faulttree.engine.modules import Module
 
-ORDER_COUNT = 4
 _PULLING_ROUNDS = 30
 # Sets of variables take gates × variables bits.
 _MOST_SUPPORT_BITS = 2**31
@@ -22,7 +21,7 @@ class Orders:
         self._inputs = {gate: [abs(literal) for literal in logic.gates[gate].arguments] for gate in module.gates}
 
     def candidates(self) -> list[Callable[[], list[int]]]:
-        return [self.heaviest_first, self.fewest_new_first, self.pulled_together, self.most_used_first]
+        return [partial(way, self) for way in _WAYS]
 
     def heaviest_first(self) -> list[int]:
         return self._depth_first(lambda node: -self._weights[node])
@@ -96,3 +95,7 @@ class Orders:
                 seen[node] = None
                 stack += sorted(self._inputs.get(node, ()), key=key)[::-1]
         return [node for node in seen if node not in self._inputs]
+
+
+_WAYS = (Orders.heaviest_first, Orders.fewest_new_first, Orders.pulled_together, Orders.most_used_first)
+ORDER_COUNT = len(_WAYS)

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from django.utils.translation import gettext as _
 
-from faulttree.engine.components import LARGEST_EXPOSURE, failure_rate
+from faulttree.engine.component_checks import LARGEST_EXPOSURE
+from faulttree.engine.components import failure_rate
 from faulttree.models import FailureKind, FailureRecord, LibraryComponent
 from faulttree.studies.reliability.records import DEFAULT_CONFIDENCE, Estimate, Observed, estimate
 from faulttree.studies.reliability.rounding import rounded

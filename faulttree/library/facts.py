@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
-from faulttree.engine.components import LIFETIMES, component_warnings, lifetime_name, lifetime_of
+from faulttree.engine.component_checks import component_warnings
+from faulttree.engine.components import LIFETIMES, lifetime_name, lifetime_of
 from faulttree.engine.lifetimes import Lifetime
 from faulttree.engine.quantities import DEFAULT_MISSION_TIME, unavailability
 from faulttree.ledger import Ledger

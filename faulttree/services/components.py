@@ -8,7 +8,8 @@ from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
 from assessments.models import Module, Task
-from faulttree.engine.components import FIELDS, component_faults
+from faulttree.engine.component_checks import component_faults
+from faulttree.engine.components import FIELDS
 from faulttree.engine.elements import Component, ComponentKind
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import unavailability

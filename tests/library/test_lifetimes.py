@@ -3,10 +3,11 @@
 import math
 
 import pytest
+from faulttree.engine.component_checks import component_faults, component_warnings
 from scipy import integrate, stats
 
 from faulttree.engine import Component
-from faulttree.engine.components import component_faults, component_warnings, failure_rate
+from faulttree.engine.components import failure_rate
 from faulttree.engine.lifetimes import Exponential, Gamma, Normal, Weibull
 from faulttree.engine.quantities import unavailability
 from faulttree.studies.figures import ComponentFigure, Figures

@@ -1,6 +1,6 @@
 """Reading formulas and expressions, once every name is known."""
 
-from faulttree.engine.elements import Argument, BasicEvent, Formula, Operator
+from faulttree.engine.elements import OPERATORS, Argument, BasicEvent, Formula
 from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
 from faulttree.engine.operators import ARITIES
 from faulttree.formats.draft import Draft
@@ -11,7 +11,6 @@ from faulttree.formats.mef.units import CONVERSIONS, UNITS
 from topaas.i18n import gettext as _
 
 EVENT_KINDS = ("gate", "basic-event", "house-event")
-OPERATORS: dict[str, Operator] = {name: name for name in ("and", "or", "atleast", "not", "xor", "nand", "nor")}
 _FORMULAS = (*EVENT_KINDS, *OPERATORS, "event", "constant", "iff", "imply")
 _VALUES = ("float", "int", "bool", "parameter", "system-mission-time")
 

@@ -7,12 +7,13 @@ import json
 import math
 from typing import get_args
 
-from faulttree.engine.components import FIELDS, as_expression, component_faults
-from faulttree.engine.elements import Argument, Component, ComponentKind, Formula
+from faulttree.engine.component_checks import component_faults
+from faulttree.engine.components import FIELDS
+from faulttree.engine.elements import OPERATORS, Argument, Component, ComponentKind, Formula
 from faulttree.engine.expressions import Expression, Operation
 from faulttree.engine.problems import Remark
+from faulttree.engine.unavailability import as_expression
 from faulttree.formats.mef import syntax
-from faulttree.formats.mef.bodies import OPERATORS
 from faulttree.formats.mef.header import OWN_PREFIX, Header
 from faulttree.formats.mef.nodes import MAX_DEPTH
 from faulttree.formats.mef.portable import portable

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from faulttree.engine.components import as_expression, lifetime_name
+from faulttree.engine.components import lifetime_name
 from faulttree.engine.elements import (
     Argument,
     Attribute,
@@ -20,6 +20,7 @@ from faulttree.engine.elements import (
 )
 from faulttree.engine.expressions import Expression, MissionTime, Operation, ParameterRef
 from faulttree.engine.model import Model
+from faulttree.engine.unavailability import as_expression
 from faulttree.formats.draft import refusal
 from faulttree.formats.mef import originals
 from faulttree.formats.mef.ccf import first_level

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar, cast
 
-from faulttree.engine.components import FIELDS, REQUIRED, component_faults
+from faulttree.engine.component_checks import component_faults
+from faulttree.engine.components import FIELDS, REQUIRED
 from faulttree.engine.elements import (
+    OPERATORS,
     Attribute,
     BasicEvent,
     Component,
@@ -17,7 +19,6 @@ from faulttree.engine.elements import (
 )
 from faulttree.engine.problems import Remark
 from faulttree.formats.draft import LINK, Draft
-from faulttree.formats.mef.bodies import OPERATORS
 from faulttree.formats.sheet.cells import as_description, as_kind, as_name, as_names, as_state, is_placeholder_kind
 from faulttree.formats.sheet.columns import COLUMNS, check_columns, column_notes
 from topaas.i18n import gettext as _

@@ -8,8 +8,6 @@ from typing import Any
 from faulttree.engine import extras
 from faulttree.engine.problems import ModelError, Remark
 from faulttree.engine.run import Run
-from faulttree.engine.simplify import simplify
-from faulttree.engine.solving import Solution
 from faulttree.engine.what_if import top_probabilities
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.equivalent import equivalent_of
@@ -79,8 +77,7 @@ def _solve(
         for sequence, steps in walk(tree.root):
             budget.check()
             literals = (run.literals[name] * (1 if occurs else -1) for name, occurs in equivalent.conditions(steps))
-            solution = Solution(run.logic, simplify(run.logic, run.logic.all_of(literals)), run.scratch)
-            solution.solve(budget)
+            solution = run.solution_of(run.logic.all_of(literals), budget)
             found[sequence.name] = [tree.scale * value for value in top_probabilities(run, solution, variants)]
 
     extras.within_limits(

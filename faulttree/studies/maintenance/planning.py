@@ -8,7 +8,6 @@ from faulttree.engine import extras
 from faulttree.engine.importance import importances
 from faulttree.engine.limits import Budget, LimitError, Limits, Progress
 from faulttree.engine.run import Run
-from faulttree.engine.simplify import simplify
 from faulttree.engine.solving import Solution
 from faulttree.studies.figures import Figures
 from faulttree.studies.kinds import check_study
@@ -47,7 +46,7 @@ def _loose_shortages(network: Network, run: Run) -> dict[str, float]:
         needed = gate.k or (1 if gate.kind == "or" else len(gate.inputs))
         literals[gate.name] = run.logic.at_least(needed, [literals[name] for name in gate.inputs])
     loose = (node for node in network.wiring.shortages.values() if node not in run.literals)
-    return {node: _probability_of(run, literals[node]) for node in loose}
+    return {node: run.probability_of(literals[node]) for node in loose}
 
 
 def plan_alone(
@@ -72,7 +71,7 @@ def plan_kpi(
     solution = next(solution for top, solution in run.exact_tops() if top.name == network.wiring.tops[scope.kpi.name])
     form, kpi = network.cost_form, scope.kpi
     tasks = {name: node for name, node in network.wiring.software.items() if name in scope.components}
-    software = {name: _probability_of(run, run.literals[node]) for name, node in tasks.items()}
+    software = {name: run.probability_of(run.literals[node]) for name, node in tasks.items()}
     choices = [
         Choice(
             run.literals[network.wiring.hardware[component.name]],
@@ -88,12 +87,6 @@ def plan_kpi(
     questions = [only] if only else questions_of(kpi, current)
     front = find_front(problem, questions, budget.share(_SEARCH_SHARE), known=[current], whole=not only)
     return KpiResult(scope, form, current, front, ranking, software)
-
-
-def _probability_of(run: Run, literal: int) -> float:
-    solution = Solution(run.logic, simplify(run.logic, literal), run.scratch)
-    solution.solve(run.budget)
-    return run.probability(solution, run.budget)
 
 
 def _birnbaums(run: Run, solution: Solution, choices: Sequence[Choice]) -> Mapping[int, float]:

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from faulttree.engine.components import HOURS_PER_YEAR, LARGEST_EXPOSURE, failure_rate
+from faulttree.engine.component_checks import LARGEST_EXPOSURE
+from faulttree.engine.components import HOURS_PER_YEAR, failure_rate
 from faulttree.engine.elements import Component
 from faulttree.engine.quantities import unavailability
 from topaas.errors import InvalidInputError, WrongStateError

@@ -2,7 +2,8 @@
 
 from typing import Any, cast
 
-from faulttree.engine.components import FIELDS, component_faults
+from faulttree.engine.component_checks import component_faults
+from faulttree.engine.components import FIELDS
 from faulttree.engine.elements import Attribute, CcfGroup, CcfModel, Component, ComponentKind, Parameter
 from faulttree.studies.expressions import as_expression
 from faulttree.studies.fields import (

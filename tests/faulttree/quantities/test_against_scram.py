@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from faulttree.engine.unavailability import as_expression
 
-from faulttree.engine.components import as_expression
 from faulttree.engine.elements import CcfGroup, Component
 from faulttree.engine.expressions import Operation
 from faulttree.engine.quantities import quantify

@@ -1,8 +1,9 @@
 import math
 
 import pytest
+from faulttree.engine.component_checks import component_faults
+from faulttree.engine.unavailability import as_expression
 
-from faulttree.engine.components import as_expression, component_faults
 from faulttree.engine.elements import Component
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import quantify
