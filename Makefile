@@ -2,13 +2,15 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_FOR_DEVELOPMENT := .venv/installed-dev
+AXE_VERSION := 4.14.1
+AXE := $(if $(shell command -v npm),.venv/installed-axe-$(AXE_VERSION))
 
 .PHONY: run test test-postgresql lint messages bench
 
 run: $(INSTALLED)
 	$(BIN)/topaas demo $(if $(PORT),--port $(PORT))
 
-test: $(INSTALLED_FOR_DEVELOPMENT)
+test: $(INSTALLED_FOR_DEVELOPMENT) $(AXE)
 	$(BIN)/pytest -n 2
 
 test-postgresql: $(INSTALLED_FOR_DEVELOPMENT)
@@ -51,3 +53,7 @@ $(INSTALLED): pyproject.toml constraints.txt | $(BIN)/pip
 $(INSTALLED_FOR_DEVELOPMENT): pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
 	touch $@ $(INSTALLED)
+
+# Only the accessibility test needs this, so the others run even if it fails.
+.venv/installed-axe-$(AXE_VERSION): | $(BIN)/pip
+	-npm install --prefix .venv --no-save --no-package-lock --no-audit --no-fund --ignore-scripts axe-core@$(AXE_VERSION) && touch $@
