@@ -1,8 +1,11 @@
 """A project as it stood at a past moment, rebuilt from the log alone."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -29,7 +32,10 @@ class PastProject:
     attachments: list[Attachment]
 
 
-def project_as_of(*, actor: User, project: Project, at: datetime) -> PastProject:
+def project_as_of(
+    *, actor: User, project: Project, at: datetime, pick: Callable[[list[Task]], list[Task]] | None = None
+) -> PastProject:
+    """With `pick`, only the tasks that it picks, and their assessments."""
     require_role(actor, project.pk, Role.VIEWER)
     last_entry = LogEntry.objects.filter(project_id=project.pk, at__lte=at).order_by("sequence").last()
     if last_entry is None:
@@ -39,19 +45,26 @@ def project_as_of(*, actor: User, project: Project, at: datetime) -> PastProject
     past = replayed_records(Project, entries)[project.pk]
     members = [member for member in replayed_records(Membership, entries).values() if not member.archived]
     modules, tasks = replayed_records(Module, entries), replayed_records(Task, entries)
-    assessments = replayed_records(Assessment, entries)
-    steps = list(replayed_records(ReviewStep, entries).values())
-    attachments = [file for file in replayed_records(Attachment, entries).values() if not file.archived]
+    for module in modules.values():
+        module.project = past
+    for task in tasks.values():
+        task.project, task.module = past, modules[task.module_id]
+    if pick:
+        tasks = {task.pk: task for task in pick(list(tasks.values()))}
+
+    def about(rows: QuerySet[Any]) -> QuerySet[LogEntry]:
+        return entries.filter(record_id__in=list(rows.values_list("pk", flat=True))) if pick else entries
+
+    assessments = replayed_records(Assessment, about(Assessment.objects.filter(task__in=tasks)))
+    steps = list(replayed_records(ReviewStep, about(ReviewStep.objects.filter(assessment__in=assessments))).values())
+    files = replayed_records(Attachment, about(Attachment.objects.filter(assessment__in=assessments)))
+    attachments = [file for file in files.values() if not file.archived]
 
     named = {row.user_id for row in members} | {row.created_by_id for row in assessments.values()}
     users = User.objects.in_bulk(named | {step.by_id for step in steps})
     schemes = StoredScheme.objects.defer("content").in_bulk()
     for member in members:
         member.user = users[member.user_id]
-    for module in modules.values():
-        module.project = past
-    for task in tasks.values():
-        task.project, task.module = past, modules[task.module_id]
     for row in assessments.values():
         row.project, row.task, row.scheme = past, tasks[row.task_id], schemes[row.scheme_id]
         # The log leaves out what is None.

@@ -8,16 +8,20 @@ from django.utils.translation import gettext as _
 
 from assessments.as_of import PastProject, project_as_of
 from assessments.comparison import compare
-from assessments.explanation import lines_of, matrix_lines_of
+from assessments.explanation import Line, lines_of, matrix_lines_of
 from assessments.forms import MomentForm
+from assessments.method.contributions import MatrixLine
 from assessments.method.illustration import illustration_cautions
-from assessments.models import Assessment, Status, Step
+from assessments.models import Assessment, Status, Step, Task
 from assessments.standing import entries_of
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError
 from topaas.history.views import history_page
 from topaas.web.incoming import actor_of
+from topaas.web.listing import Listing, page_number
+
+PAST_TASKS_SHOWN = 20
 
 
 def compare_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -46,13 +50,26 @@ def assessment_history(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def as_of_page(request: HttpRequest, pk: int) -> HttpResponse:
+    """A page of the tasks with their claims, or with `?task=` one task with all its answers."""
     project = access.find(Project.objects.all(), actor_of(request), pk)
-    form = MomentForm(request.GET or None)
-    context: dict[str, Any] = {"heading": _("On an earlier date"), "under": project, "form": form}
+    form, page, chosen = MomentForm(request.GET or None), page_number(request), request.GET.get("task")
+    context: dict[str, Any] = {"heading": _("On an earlier date"), "under": project, "form": form, "chosen": chosen}
+
+    def pick(tasks: list[Task]) -> list[Task]:
+        in_use = sorted(
+            (task for task in tasks if not task.archived and not task.module.archived),
+            key=lambda task: (task.module.name.lower(), task.name.lower()),
+        )
+        if chosen:
+            return [task for task in in_use if str(task.pk) == chosen]
+        shown = in_use[(page - 1) * PAST_TASKS_SHOWN : page * PAST_TASKS_SHOWN]
+        context["table"] = Listing(shown, "", page, len(in_use) > page * PAST_TASKS_SHOWN)
+        return shown
+
     if form.is_valid():
         try:
-            past = project_as_of(actor=actor_of(request), project=project, at=form.cleaned_data["date"])
-            context |= {"past": past, "rows": _task_rows(past)}
+            past = project_as_of(actor=actor_of(request), project=project, at=form.cleaned_data["date"], pick=pick)
+            context |= {"past": past, "rows": _task_rows(past), "revisions": _revisions(past) if chosen else []}
         except InvalidInputError as error:
             form.add_error("date", str(error))
     return render(request, "assessments/as_of.html", context)
@@ -60,21 +77,20 @@ def as_of_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _task_rows(past: PastProject) -> list[dict[str, Any]]:
     approvals = {step.assessment_id: step for step in past.steps if step.kind == Step.APPROVED}
-    rows: dict[int, dict[str, Any]] = {
-        task.pk: {"task": task, "revisions": []}
-        for task in sorted(past.tasks, key=lambda task: (task.module.name.lower(), task.name.lower()))
-        if not task.archived and not task.module.archived
-    }
-    for assessment in reversed(past.assessments):
-        if assessment.archived or assessment.task_id not in rows:
-            continue
-        row = rows[assessment.task_id]
-        files = [file for file in past.attachments if file.assessment_id == assessment.pk]
-        row["revisions"].append((assessment, lines_of(assessment, files), matrix_lines_of(assessment)))
+    rows: dict[int, dict[str, Any]] = {task.pk: {"task": task} for task in past.tasks}
+    for assessment in past.assessments:
         if assessment.status == Status.APPROVED:
-            row |= {
+            rows[assessment.task_id] |= {
                 "approved": assessment,
                 "approval": approvals[assessment.pk],
                 "cautions": illustration_cautions(assessment.scheme.name),
             }
     return list(rows.values())
+
+
+def _revisions(past: PastProject) -> list[tuple[Assessment, list[Line], list[MatrixLine]]]:
+    return [
+        (one, lines_of(one, [file for file in past.attachments if file.assessment_id == one.pk]), matrix_lines_of(one))
+        for one in reversed(past.assessments)
+        if not one.archived
+    ]

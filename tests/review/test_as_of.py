@@ -5,6 +5,7 @@ import pytest
 from django.utils import timezone
 
 from assessments.services import drafts, review, software
+from assessments.views.looking_back import PAST_TASKS_SHOWN
 from topaas.accounts.services import archiving, projects
 
 # The fixtures are made at the real time, and the log's time never runs back.
@@ -49,6 +50,25 @@ def test_the_latest_date_gives_what_is_stored(api, changed_twice):
 def test_the_page_uses_the_names_of_that_day(pages, changed_twice):
     text = pages.get(f"/projects/{changed_twice.pk}/as-of/?date={YEAR}-06-01").text
     assert ("Close valve" in text, "<strong>4.6e-5</strong>" in text, "Renamed" in text) == (True, True, False)
+
+
+def test_a_task_shows_the_answers_of_that_day(pages, changed_twice, task):
+    def revisions(day, chosen=task.pk):
+        found = pages.get(f"/projects/{changed_twice.pk}/as-of/?date={YEAR}-{day}&task={chosen}").context["revisions"]
+        return [(one.revision, one.status, lines[2].evidence) for one, lines, _matrices in found]
+
+    assert revisions("05-31") == [(1, "approved", "")]
+    assert revisions("06-01") == [(2, "draft", "Ask"), (1, "approved", "")]
+    assert revisions("06-02") == revisions("06-01", "x") == []
+
+
+def test_the_pages_hold_each_task_once(pages, assessor, module):
+    names = [f"Task {number:02}" for number in range(PAST_TASKS_SHOWN + 1)]
+    for name in reversed(names):
+        software.create_task(actor=assessor, module=module, name=name)
+    tables = [pages.get(f"/projects/{module.project_id}/as-of/?date=2999-01-01&page={n}").context for n in (1, 2)]
+    assert [row["task"].name for table in tables for row in table["rows"]] == names
+    assert [table["table"].has_next for table in tables] == [True, False]
 
 
 @pytest.mark.parametrize("date", ["", "2001-01-01", "01-02-2030", "9999-12-31", "0001-01-01", "2030-02-30"])

@@ -39,7 +39,7 @@ def test_every_view_shows_lines_that_add_up(manager, project, task, reviewer, ap
     ]
     review.submit(actor=manager, assessment=assessment)
     views.append(pages_for(reviewer).get(path + "review/").text)
-    views.append(pages.get(f"/projects/{project.pk}/as-of/?date=2100-01-01").text)
+    views.append(pages.get(f"/projects/{project.pk}/as-of/?date=2100-01-01&task={task.pk}").text)
     for shown in views:
         assert set(re.findall(r"Matrix (\d+ × \d+)", shown)) == set(matrices)
 

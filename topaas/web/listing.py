@@ -28,7 +28,11 @@ def listing(
     column = columns[sort.removeprefix("-")]
     key = F(column) if isinstance(column, str) else column
     order = (key.desc(), "-pk") if sort.startswith("-") else (key.asc(), "pk")
-    asked = request.GET.get("page", "")
-    page = max(int(asked), 1) if asked.isdecimal() and len(asked) < 8 else 1
+    page = page_number(request)
     found = list(rows.order_by(*order)[(page - 1) * PAGE_SIZE : page * PAGE_SIZE + 1])
     return Listing(found[:PAGE_SIZE], sort, page, len(found) > PAGE_SIZE)
+
+
+def page_number(request: HttpRequest) -> int:
+    asked = request.GET.get("page", "")
+    return max(int(asked), 1) if asked.isdecimal() and len(asked) < 8 else 1
