@@ -27,6 +27,8 @@ HASHED_FIELDS = (
     "previous_hash",
 )
 
+_compact_json = json.JSONEncoder(separators=(",", ":")).encode
+
 
 def moment_text(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="microseconds")
@@ -35,7 +37,7 @@ def moment_text(moment: datetime) -> str:
 def entry_hash(values: Sequence[Any]) -> str:
     """SHA-256 of the HASHED_FIELDS, in order, as a compact ASCII JSON array."""
     sequence, at, *rest = values
-    return hashlib.sha256(json.dumps([sequence, moment_text(at), *rest], separators=(",", ":")).encode()).hexdigest()
+    return hashlib.sha256(_compact_json([sequence, moment_text(at), *rest]).encode()).hexdigest()
 
 
 def head() -> LogEntry | None:

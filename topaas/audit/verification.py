@@ -3,7 +3,9 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from functools import partial
+from typing import Any
 
 from django.apps import apps
 from django.db import DatabaseError, connection, transaction
@@ -19,7 +21,8 @@ from topaas.audit.snapshot import read_snapshot
 from topaas.audit.states import as_state, logged_fields
 from topaas.errors import InvalidInputError
 
-_SQLITE_TIME = r"\A[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{6})?\Z"
+# SQLite compares times as text: the same moment spelt differently would keep its hash, but slip past a date.
+_SQLITE_TIME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{6})?")
 
 Check = Callable[[], Iterator[str]]
 """Yields what is wrong. An app adds its own as CHECKS in a module `integrity`."""
@@ -69,22 +72,28 @@ def _first_problem(check: Check) -> str | None:
 
 
 def _chain_faults() -> Iterator[str]:
-    previous = chain.GENESIS
-    rows = LogEntry.objects.order_by("sequence").values_list(*chain.HASHED_FIELDS, "hash")
+    previous, in_sqlite = chain.GENESIS, connection.vendor == "sqlite"
+    # The time as text, which is also much quicker to read.
+    columns = [Cast(name, TextField()) if name == "at" else name for name in chain.HASHED_FIELDS]
+    rows = LogEntry.objects.order_by("sequence").values_list(*columns, "hash")
     for expected, (*values, stored_hash) in enumerate(rows.iterator(chunk_size=2000), start=1):
-        entry = {"number": expected}
         if values[0] != expected:
-            yield _("Log entry %(number)s is missing.") % entry
-        elif values[1] is None or chain.entry_hash(values) != stored_hash:
-            yield _("Log entry %(number)s was altered or moved: it does not match its hash.") % entry
+            yield _("Log entry %(number)s is missing.") % {"number": expected}
+        elif _hash_of(values, in_sqlite=in_sqlite) != stored_hash:
+            yield _("Log entry %(number)s was altered or moved: it does not match its hash.") % {"number": expected}
         elif values[-1] != previous:
-            yield _("Log entry %(number)s does not follow from the entry before it.") % entry
+            yield _("Log entry %(number)s does not follow from the entry before it.") % {"number": expected}
         previous = stored_hash
-    if connection.vendor == "sqlite":
-        # SQLite compares times as text: the same moment spelt differently would keep its hash, but slip past a date.
-        respelt = LogEntry.objects.alias(text=Cast("at", TextField())).exclude(text__regex=_SQLITE_TIME)
-        for number in respelt.order_by("sequence").values_list("sequence", flat=True)[:1]:
-            yield _("Log entry %(number)s was altered or moved: it does not match its hash.") % {"number": number}
+
+
+def _hash_of(values: list[Any], *, in_sqlite: bool) -> str | None:
+    sequence, at, *rest = values
+    if in_sqlite and not _SQLITE_TIME.fullmatch(at):
+        return None
+    try:
+        return chain.entry_hash([sequence, datetime.fromisoformat(f"{at}Z" if in_sqlite else at), *rest])
+    except ValueError:
+        return None
 
 
 def _expectation_faults(expect: str | None) -> Iterator[str]:
@@ -97,7 +106,7 @@ def _record_faults(model: type[Record]) -> Iterator[str]:
     """Walk the table and the log side by side, both in order of id."""
     names = [field.name for field in logged_fields(model)]
     rows = model._base_manager.order_by("pk").values_list("pk", *names).iterator(chunk_size=500)
-    logged = replayed_states(model, LogEntry.objects.all())
+    logged = replayed_states(model, LogEntry.objects.all(), "sequence")
     while True:
         row, entry = next(rows, None), next(logged, None)
         if row is None and entry is None:
@@ -107,10 +116,12 @@ def _record_faults(model: type[Record]) -> Iterator[str]:
         elif entry is not None and (row is None or entry[0] < row[0]):
             yield _("%(record)s is in the log, but not in the database.") % {"record": _name(model, entry[0])}
         elif row is not None and entry is not None:
-            stored = as_state(dict(zip(names, row[1:], strict=True)))
-            if differing := [name for name in names if stored.get(name) != entry[1].get(name)]:
+            # Most values are equal as they stand, and need not be turned into a state.
+            others = {name: value for name, value in zip(names, row[1:], strict=True) if value != entry[1].get(name)}
+            stored = as_state(others)
+            if differing := [name for name in others if stored.get(name) != entry[1].get(name)]:
                 message = _("%(record)s differs from the log (last entry: %(number)s) in: %(fields)s.")
-                yield message % {"record": _name(model, row[0]), "number": entry[2][0], "fields": ", ".join(differing)}
+                yield message % {"record": _name(model, row[0]), "number": entry[2], "fields": ", ".join(differing)}
 
 
 def _name(model: type[Record], pk: int) -> str:
