@@ -1,4 +1,4 @@
-"""Whether a run still tells how its study stands. It is worked out when asked, so no change can slip past it."""
+"""Whether a run still tells how its study stands. It is worked out from the records, and never stored."""
 
 from collections.abc import Iterable
 
@@ -8,6 +8,7 @@ from faulttree.ledger import Ledger
 from faulttree.models import Run, RunStatus, Study, Version
 from faulttree.models.sealed import as_json, digest_of
 from faulttree.studies.figures import Figures
+from topaas.history.shelves import shelves
 
 
 def basis_of(version: Version, figures: Figures) -> str:
@@ -23,13 +24,20 @@ def current_versions(study_ids: Iterable[int]) -> dict[int, Version]:
 def stale_runs(runs: Iterable[Run]) -> set[int]:
     """The ids of those that are stale."""
     runs = list(runs)
-    versions = current_versions(run.study_id for run in runs)
-    ledger = Ledger((version.project, version.uses) for version in versions.values())
-    bases = {}
-    for study, drafts in {(run.study_id, run.drafts) for run in runs}:
-        version = versions[study]
-        bases[study, drafts] = basis_of(version, ledger.figures(version.project, version.uses, drafts=drafts))
-    return {run.pk for run in runs if run.basis != bases[run.study_id, run.drafts]}
+    shelf_of = shelves(run.project_id for run in runs)
+    unknown = {_key(run): run for run in runs if _key(run) not in shelf_of[run.project_id]}
+    if unknown:
+        versions = current_versions(run.study_id for run in unknown.values())
+        ledger = Ledger((version.project, version.uses) for version in versions.values())
+        for key, run in unknown.items():
+            version = versions[run.study_id]
+            figures = ledger.figures(version.project, version.uses, drafts=run.drafts)
+            shelf_of[run.project_id][key] = basis_of(version, figures)
+    return {run.pk for run in runs if run.basis != shelf_of[run.project_id][_key(run)]}
+
+
+def _key(run: Run) -> tuple[str, int, bool]:
+    return "basis", run.study_id, run.drafts
 
 
 def is_stale(run: Run) -> bool:

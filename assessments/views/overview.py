@@ -14,6 +14,7 @@ from assessments.views.task_table import task_table
 from assessments.work import open_work, work_items
 from topaas.accounts import access
 from topaas.accounts.models import Project
+from topaas.attention.views import summary
 from topaas.audit.contributions import contributed
 from topaas.web.incoming import actor_of
 from topaas.web.listing import PAGE_SIZE, listing
@@ -28,6 +29,7 @@ def home(request: HttpRequest) -> HttpResponse:
     own = Assessment.objects.for_display().filter(ASSESSMENT_IN_USE, created_by=actor)
     context = {
         "archive": archive,
+        "attention": [] if archive else summary(actor),
         "has_archive": projects.filter(archived_at__isnull=False).exists(),
         "table": listing(request, projects.filter(archived_at__isnull=not archive), {"name": Lower("name")}, "name"),
         "recent": access.visible(own, actor).order_by("-updated_at")[:RECENT],

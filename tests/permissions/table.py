@@ -69,11 +69,11 @@ CASES = [
     # One's own things, and lists that hold only one's own projects
     *(
         Case("GET", path, SIGNED_IN)
-        for path in ("/", "/assessments/", "/work/", "/history/", "/search/?q=e", "/resume/")
+        for path in ("/", "/assessments/", "/work/", "/history/", "/search/?q=e", "/resume/", "/attention/review/")
     ),
     *(
         Case("GET", f"/api/v1/{path}", SIGNED_IN)
-        for path in ("work/", "history/", "attachments/", "tokens/", "users/", "calibration/export.csv")
+        for path in ("work/", "attention/", "history/", "attachments/", "tokens/", "users/", "calibration/export.csv")
     ),
     *page("/projects/new/", SIGNED_IN, {"name": "New"}),
     *page("/profile/", SIGNED_IN, {"full_name": "New"}),
