@@ -1,10 +1,13 @@
-"""JSON in which no key stands twice. Python's parser would quietly keep the last."""
+"""JSON of bounded depth, in which no key stands twice. Python's parser would quietly keep the last."""
 
 import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from topaas.i18n import gettext as _
+
+# An expression nests 100 deep, at two levels each; what walks the data must stay within Python's 1,000 frames.
+DEEPEST = 250
 
 
 class RepeatedKeyError(Exception):
@@ -13,11 +16,31 @@ class RepeatedKeyError(Exception):
         self.key, self.path = steps[-1], ".".join(steps)
 
 
+class TooDeepError(ValueError):
+    def __init__(self) -> None:
+        super().__init__(_("JSON can be nested at most %(limit)s deep.") % {"limit": DEEPEST})
+
+
 class _RepeatedError(Exception):
     pass
 
 
 def loads(content: str | bytes, *, parse_float: Callable[[str], float] = float) -> Any:
+    """Raises ValueError or RepeatedKeyError."""
+    try:
+        data = _parse(content, parse_float)
+    except RecursionError:
+        raise TooDeepError from None
+    level = [data]
+    for _depth in range(DEEPEST + 1):
+        holders = [one.values() if type(one) is dict else one for one in level if type(one) in (dict, list)]
+        if not holders:
+            return data
+        level = [inner for holder in holders for inner in holder]
+    raise TooDeepError
+
+
+def _parse(content: str | bytes, parse_float: Callable[[str], float]) -> Any:
     try:
         return json.loads(content, object_pairs_hook=_without_repeated_keys, parse_float=parse_float)
     except _RepeatedError:

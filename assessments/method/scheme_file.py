@@ -84,7 +84,9 @@ def _parse(content: str | bytes) -> Any:
     except json.JSONDecodeError as error:
         place = _("line %(line)s, column %(column)s") % {"line": error.lineno, "column": error.colno}
         raise SchemeError(place, _("This is not valid JSON (%(cause)s).") % {"cause": error.msg}) from None
-    except (ValueError, RecursionError):
+    except strict_json.TooDeepError as error:
+        raise SchemeError("$", str(error)) from None
+    except ValueError:
         raise SchemeError("$", _("This is not a JSON file. Save it as UTF-8.")) from None
 
 
