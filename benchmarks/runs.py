@@ -42,7 +42,7 @@ class Api:
 def server(folder: str, port: int) -> Iterator[Api]:
     # Never a real database: nothing can be deleted from one.
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("DATABASE_", "TOPAAS_"))}
-    environment["TOPAAS_HOME"] = folder
+    environment |= {"TOPAAS_HOME": folder, "TOPAAS_LOG_LEVEL": "warning"}
     subprocess.check_output([*TOPAAS, "user", "add", "bench", "--admin"], env=environment)
     token = subprocess.check_output([*TOPAAS, "token", "add", "bench"], env=environment, text=True).strip()
     words = [*TOPAAS, "serve", "--port", str(port)]

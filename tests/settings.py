@@ -8,7 +8,10 @@ import tempfile
 os.environ["TOPAAS_HOME"] = tempfile.mkdtemp(prefix="topaas-tests-")
 atexit.register(shutil.rmtree, os.environ["TOPAAS_HOME"], ignore_errors=True)
 # No test may reach a developer's own mail server or provider, or depend on their limits.
-for name in ("TOPAAS_SMTP_URL", "TOPAAS_OIDC_ISSUER", "TOPAAS_LOCK_FAILURES", "TOPAAS_LOCK_MINUTES"):
+for name in (
+    *("TOPAAS_SMTP_URL", "TOPAAS_OIDC_ISSUER", "TOPAAS_URL", "TOPAAS_HSTS_DAYS", "TOPAAS_LOG_LEVEL"),
+    *("TOPAAS_LOCK_FAILURES", "TOPAAS_LOCK_MINUTES", "TOPAAS_REQUESTS_PER_MINUTE"),
+):
     os.environ.pop(name, None)
 
 from topaas.settings import *  # noqa: E402, F403

@@ -15,8 +15,8 @@ DEFAULT_ADDRESS = "http://127.0.0.1:8000"
 
 def whole_number(variable: str, *, default: int) -> int:
     text = os.environ.get(variable, "").strip() or str(default)
-    if not text.isdecimal() or int(text) < 1:
-        raise TopaasError(_("%(variable)s must be a whole number from 1 up.") % {"variable": variable})
+    if not text.isdecimal() or len(text) > 9 or int(text) < 1:
+        raise TopaasError(_("%(variable)s must be a whole number from 1 to 999999999.") % {"variable": variable})
     return int(text)
 
 

@@ -1,14 +1,13 @@
-"""Django settings. All that varies comes from the environment; docs/running.md and accounts.md list it."""
+"""Django settings. All that varies comes from the environment; docs/settings.md lists it."""
 
 import os
 from datetime import timedelta
 from pathlib import Path
-from urllib.parse import urlsplit
 
 import django_stubs_ext
 
-from topaas import __version__, home, i18n
-from topaas.accounts import environment
+from topaas import __version__, environment, home, i18n, logs
+from topaas.accounts.environment import mail_server, oidc_provider
 from topaas.database import database_settings
 
 django_stubs_ext.monkeypatch()
@@ -21,19 +20,30 @@ SECRET_KEY = os.environ.get("TOPAAS_SECRET_KEY") or home.secret_key()
 DATABASES = {"default": database_settings(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-_public_url = urlsplit(os.environ.get("TOPAAS_URL", ""))
-ALLOWED_HOSTS = [
-    "localhost",
-    "127.0.0.1",
-    "[::1]",
-    *os.environ.get("TOPAAS_HOSTS", "").replace(",", " ").split(),
-]
-if _public_url.hostname:
-    ALLOWED_HOSTS.append(_public_url.hostname)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.host_names()]
+if _public_url := environment.public_url():
+    ALLOWED_HOSTS.append(str(_public_url.hostname))
     CSRF_TRUSTED_ORIGINS = [f"{_public_url.scheme}://{_public_url.netloc}"]
-if _public_url.scheme == "https":
+    SECURE_SSL_HOST = _public_url.netloc
+# The server itself speaks no TLS.
+BEHIND_PROXY = environment.is_behind_tls()
+if BEHIND_PROXY:
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+# Only on request: behind a proxy that sends no X-Forwarded-Proto, the redirect would never end.
+SECURE_HSTS_SECONDS = environment.hsts_seconds()
+SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_SECONDS > 0
+SECURE_REDIRECT_EXEMPT = ["^health/$"]
+SILENCED_SYSTEM_CHECKS = [
+    # Locking by address too: in an office that shares one, one person's typos would lock everybody out.
+    "axes.W006",
+    # HSTS preloading: it binds a whole domain and takes months to undo, so it is for the domain's owner to ask.
+    "security.W021",
+]
+
+REQUESTS_PER_MINUTE = home.whole_number("TOPAAS_REQUESTS_PER_MINUTE", default=30_000)
+# A full matrix of a scheme, and a full scenario, each come close to Django's 1,000.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -55,12 +65,15 @@ INSTALLED_APPS = [
     "faulttree",
 ]
 MIDDLEWARE = [
+    "topaas.web.request_log.RequestLog",
+    "topaas.web.middleware.ResponseHeaders",
+    "topaas.web.middleware.RedirectsKeepBody",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "topaas.web.middleware.ResponseHeaders",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
-    "topaas.web.middleware.AppendSlash",
+    "topaas.web.rate_limit.RateLimit",
+    "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -122,9 +135,7 @@ CSRF_FAILURE_VIEW = "topaas.web.error_pages.outdated_form"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 AXES_FAILURE_LIMIT = home.whole_number("TOPAAS_LOCK_FAILURES", default=5)
 AXES_COOLOFF_TIME = timedelta(minutes=home.whole_number("TOPAAS_LOCK_MINUTES", default=15))
-# Not by address, as Axes' check advises: behind a proxy, one person's typos would lock everybody out.
 AXES_LOCKOUT_PARAMETERS = ["username"]
-SILENCED_SYSTEM_CHECKS = ["axes.W006"]
 AXES_HANDLER = "topaas.accounts.lock_out.Handler"
 AXES_USERNAME_CALLABLE = "topaas.accounts.lock_out.counted_name"
 AXES_LOCKOUT_CALLABLE = "topaas.accounts.lock_out.locked_page"
@@ -132,9 +143,9 @@ AXES_USERNAME_FORM_FIELD = "username"
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 
-OIDC_PROVIDER = environment.oidc_provider()
+OIDC_PROVIDER = oidc_provider()
 
-MAIL_SERVER = environment.mail_server()
+MAIL_SERVER = mail_server()
 EMAIL_TIMEOUT = 10
 if MAIL_SERVER:
     EMAIL_HOST, EMAIL_PORT = MAIL_SERVER.host, MAIL_SERVER.port
@@ -143,11 +154,11 @@ if MAIL_SERVER:
     EMAIL_USE_SSL = MAIL_SERVER.scheme == "smtps"
     DEFAULT_FROM_EMAIL = MAIL_SERVER.sender
 
-LANGUAGE_CODE = i18n.default_language()
+LANGUAGE_CODE = environment.language()
 LANGUAGES = list(i18n.LANGUAGES.items())
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [i18n.LOCALE_FOLDER]
-TIME_ZONE = os.environ.get("TOPAAS_TIME_ZONE", "Europe/Amsterdam")
+TIME_ZONE = environment.time_zone()
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -175,16 +186,4 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
 }
 
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {
-        # A 4xx is the user's business, and its address may hold a one-time link.
-        "django.request": {"level": "ERROR"},
-        # Axes warns at every wrong password; the locks are in the audit log.
-        "axes": {"level": "ERROR"},
-    },
-}
+LOGGING = logs.configuration()

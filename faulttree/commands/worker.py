@@ -5,6 +5,7 @@ import signal
 
 import psutil
 
+from topaas import logs
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.processes import STOP_SIGNALS, is_alive
@@ -27,6 +28,7 @@ def run(arguments: argparse.Namespace) -> None:
     received: list[int] = []
     for number in STOP_SIGNALS:
         signal.signal(number, lambda number, _frame: received.append(number))
+    logs.default_to("info")
     start_django()
     from faulttree.worker.loop import Worker
 

@@ -7,13 +7,12 @@ import signal
 import sys
 import tempfile
 import threading
-import traceback
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from faulttree.worker import mailbox
-from topaas import __version__, i18n
+from topaas import __version__, i18n, logs
 from topaas.errors import TopaasError
 from topaas.multilingual import EveryLanguage, by_language
 
@@ -33,8 +32,8 @@ def main(folder: Path) -> None:
     i18n.delegate_to(EveryLanguage())
     try:
         mailbox.post(folder, "answer", _answer(folder, **mailbox.read(folder, "request")))
-    except BaseException:
-        traceback.print_exc()
+    except BaseException as error:
+        print(logs.traceback_text(error), file=sys.stderr, flush=True)
         os._exit(1)
     # At once: a thread that is still inside OxiDD could crash Python's orderly shutdown.
     os._exit(0)

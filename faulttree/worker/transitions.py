@@ -1,7 +1,9 @@
 """What a worker does to a run's status. A `run` here is the run as its attempt began."""
 
+import logging
 from typing import Any
 
+from django.db import transaction
 from django.db.models import QuerySet
 from django.db.models.functions import Now
 from django.utils import timezone
@@ -11,6 +13,8 @@ from faulttree.models.sealed import sealed
 from faulttree.worker.child import Answer
 from topaas.audit.writing import change_record, service
 from topaas.multilingual import Texts
+
+logger = logging.getLogger("faulttree.run")
 
 
 def still_ours(run: Run) -> QuerySet[Run]:
@@ -30,6 +34,7 @@ def start(run_id: int) -> Run | None:
     if run:
         change_record(None, "run.started", run, {"status": RunStatus.RUNNING, "attempts": run.attempts + 1})
         beat(run, {})
+        _log(run, "run.started")
     return run
 
 
@@ -60,3 +65,8 @@ def put_back(run: Run, *, counts: bool) -> None:
 def _change(run: Run, action: str, **changes: Any) -> None:
     if current := still_ours(run).first():
         change_record(None, action, current, changes)
+        _log(run, action)
+
+
+def _log(run: Run, action: str) -> None:
+    transaction.on_commit(lambda: logger.info("Run %s %s.", run.pk, action.removeprefix("run.")))

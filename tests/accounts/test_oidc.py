@@ -23,7 +23,7 @@ def provider(db, settings, monkeypatch):
 
 
 def way_back(client, destination=""):
-    there = client.post("/oidc/start/", {"next": destination})["Location"]
+    there = client.post("/oidc/start/", {"next": destination})["Refresh"].removeprefix("0; url=")
     return requests.get(there, allow_redirects=False).headers["Location"]
 
 

@@ -71,7 +71,7 @@ def world(make_user):
     return people, {name: record.pk for name, record in records.items()}
 
 
-def attempt(case, user, ids):
+def attempt(case, user, ids, client=None):
     """The response, its text, and the log entries that it made. Nothing that it did is kept."""
     path, in_api = case.path.format(**ids), case.path.startswith("/api/")
     body = {
@@ -85,7 +85,8 @@ def attempt(case, user, ids):
     undone = transaction.atomic()
     undone._from_testcase = True  # lets a service that insists on its own commit run inside it
     with undone:
-        client = (api_for(user) if user else Api()) if in_api else (pages_for(user) if user else Client())
+        if client is None:
+            client = (api_for(user) if user else Api()) if in_api else (pages_for(user) if user else Client())
         entries = LogEntry.objects.count()
         with_file = any(isinstance(value, ContentFile) for value in body.values())
         options = {"format": "multipart"} if in_api and with_file else {}

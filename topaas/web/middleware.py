@@ -1,6 +1,5 @@
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponsePermanentRedirect
-from django.middleware.common import CommonMiddleware
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
@@ -8,7 +7,8 @@ from topaas.errors import TopaasError
 from topaas.web.error_pages import bare_refusal, refusal
 
 CONTENT_SECURITY_POLICY = (
-    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 
 
@@ -20,14 +20,13 @@ class ResponseHeaders(MiddlewareMixin):
         return response
 
 
-class _RedirectKeepingBody(HttpResponsePermanentRedirect):
-    status_code = 308
+class RedirectsKeepBody(MiddlewareMixin):
+    """After a 301, to https or to add a slash, most clients would repeat a POST as a GET and take that for success."""
 
-
-class AppendSlash(CommonMiddleware):
-    """After a 301 most clients would repeat a POST as a GET, and take its 200 for success."""
-
-    response_redirect_class = _RedirectKeepingBody
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        if response.status_code == 301:
+            response.status_code = 308
+        return response
 
 
 class Refusals(MiddlewareMixin):

@@ -170,7 +170,7 @@
     }
     const signedOut = response.status === 401 || !document.cookie.includes("csrftoken=");
     if (signedOut && !response.ok) return failed(form.dataset.expired, { retry: true, signIn: true });
-    if (!response.ok) return failed(update.detail, { retry: response.status >= 500 });
+    if (!response.ok) return failed(update.detail, { retry: response.status >= 500 || response.status === 429 });
 
     unconfirmed = {};
     applyFields(update, sent);

@@ -9,7 +9,7 @@ async function follow(notice) {
     await new Promise((resolve) => setTimeout(resolve, slow ? 1000 : 200));
     try {
       const response = await fetch(notice.dataset.progress, { headers: { Accept: "application/json" } });
-      if (response.status >= 500) continue;
+      if (response.status >= 500 || response.status === 429) continue;
       const state = response.ok && !response.redirected ? await response.json() : {};
       if (!state.unfinished) return location.reload();
       const status = notice.querySelector("[role=status]");

@@ -54,7 +54,7 @@ def test_a_refusal_comes_in_every_language():
 
 
 @pytest.mark.parametrize(
-    ("mishap", "logged"), [("raise KeyError('a detail')", "a detail"), ("os.kill(os.getpid(), 9)", "status -9")]
+    ("mishap", "logged"), [("raise KeyError('a name')", "KeyError\n"), ("os.kill(os.getpid(), 9)", "status -9")]
 )
 def test_a_mishap_is_detailed_in_the_log_only(children, capfd, caplog, mishap, logged):
     children.will(mishap)

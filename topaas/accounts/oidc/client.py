@@ -1,5 +1,6 @@
 """The authorization code flow, with discovery and PKCE."""
 
+import re
 from hashlib import sha256
 from typing import Any
 from urllib.parse import quote_plus, urlencode
@@ -82,7 +83,9 @@ def _fetch(method: str, address: str, refusal: type[Exception] = BadAnswerError,
         response = requests.request(method, address, timeout=TIMEOUT_SECONDS, allow_redirects=False, **options)
         if response.status_code != 200:
             fault = refusal if 400 <= response.status_code < 500 else ProviderDownError
-            raise fault(f"{address} answered {response.status_code}: {response.text[:200]!r}")
+            # Only OAuth's error code: its description may quote what we sent.
+            codes = re.findall(r'"error"\s*:\s*"([a-z_]{1,40})"', response.text)
+            raise fault(" ".join([f"{address} answered {response.status_code}", *codes[:1]]))
         answer = response.json()
     except (requests.RequestException, ValueError) as error:
         raise ProviderDownError(f"{address}: {type(error).__name__}: {error}") from error

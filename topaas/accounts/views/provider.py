@@ -11,6 +11,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.crypto import constant_time_compare
+from django.utils.encoding import iri_to_uri
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
@@ -43,7 +44,10 @@ def start(request: HttpRequest) -> HttpResponse:
     if not (destination.startswith("/") and url_has_allowed_host_and_scheme(destination, allowed_hosts=None)):
         destination = reverse("home")
     request.session[SESSION_KEY] = {**attempt, "next": destination, "until": time.time() + SECONDS_TO_SIGN_IN}
-    return HttpResponseRedirect(address)
+    # Not a redirect: browsers hold a form's redirects to `form-action`, also those that the provider adds.
+    response = render(request, "accounts/to_provider.html", {"address": address, "provider": provider.name})
+    response["Refresh"] = f"0; url={iri_to_uri(address)}"
+    return response
 
 
 @login_not_required
