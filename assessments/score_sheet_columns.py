@@ -6,7 +6,6 @@ from difflib import SequenceMatcher
 from assessments.method import Scheme
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Heading, Problem, Table, TableError, header_key
-from topaas.tables.problems import excerpt
 
 _EVIDENCE = ("evidence", "bewijs", "onderbouwing")
 _NUMBERED = re.compile(r"(?P<word>[^0-9]+)(?P<number>[0-9]+)(?P<rest>.*)")
@@ -47,10 +46,7 @@ def column_notes(table: Table, scheme: Scheme) -> list[Problem]:
     if absent := _absent_factors(table, scheme):
         message = _("These factors have no column, so they count as skipped: %(columns)s.")
         notes.append(Problem(table.place, message % {"columns": _listed(absent)}))
-    if table.other_headings:
-        names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
-        notes.append(Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names}))
-    return notes
+    return [*notes, *table.unread_notes()]
 
 
 def _absent_factors(table: Table, scheme: Scheme) -> list[int]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from topaas.i18n import gettext as _
+
 
 class TopaasError(Exception):
     """Its text names the cause and is fit to show."""
@@ -41,3 +43,12 @@ class StaleEditError(TopaasError):
     """Somebody changed the thing after the user read it."""
 
     http_status = 412
+
+
+def first_problems(problems: Sequence[object], most: int) -> list[str]:
+    """As lines, with a last one that counts them if they are too many."""
+    lines = [str(problem) for problem in problems[:most]]
+    if len(problems) > most:
+        counts = {"shown": most, "total": len(problems)}
+        lines.append(_("These are the first %(shown)s of %(total)s problems.") % counts)
+    return lines

@@ -14,7 +14,7 @@ from assessments.score_sheet_columns import check_columns, column_notes
 from topaas.importing.fields import Field, read_fields
 from topaas.importing.upload import Upload
 from topaas.tables import Problem, Row, Table, TableError, header_key
-from topaas.tables.problems import excerpt, refusal
+from topaas.tables.problems import refusal
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def read_entries(upload: Upload, scheme: Scheme) -> Entries:
         table = replace(table, other_headings=tuple(filter(table.is_filled, table.other_headings)))
         if kind == columns.OBSERVATIONS:
             found.observations.extend(_observation(row) for row in table.rows)
-            found.notes.extend(_unread_columns(table))
+            found.notes.extend(table.unread_notes())
         else:
             _check_header(table, scheme)
             fields = [one for one in _assessment_fields(scheme) if one.name in table.headings]
@@ -125,15 +125,9 @@ def _check_header(table: Table, scheme: Scheme) -> None:
 
 
 def _assessment_notes(table: Table, scheme: Scheme) -> Iterator[Problem]:
-    yield from column_notes(table, scheme) if _has_factors(table, scheme) else _unread_columns(table)
+    yield from column_notes(table, scheme) if _has_factors(table, scheme) else table.unread_notes()
     if "status" in table.headings:
         yield Problem(table.place, _("Assessments come in as drafts, whatever the status column says."))
-
-
-def _unread_columns(table: Table) -> Iterator[Problem]:
-    if table.other_headings:
-        names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
-        yield Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})
 
 
 def _version_notes(table: Table) -> Iterator[Problem]:

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from topaas.errors import TopaasError
-from topaas.i18n import gettext as _
+from topaas.errors import TopaasError, first_problems
 
 MOST_SHOWN = 20
 _MOST_LISTED = 10
@@ -30,8 +29,4 @@ class Remark:
 class ModelError(TopaasError):
     def __init__(self, problems: Sequence[Remark]) -> None:
         self.problems = tuple(problems)
-        lines = [str(problem) for problem in problems[:MOST_SHOWN]]
-        if len(problems) > MOST_SHOWN:
-            counts = {"shown": MOST_SHOWN, "total": len(problems)}
-            lines.append(_("These are the first %(shown)s of %(total)s problems.") % counts)
-        super().__init__("\n".join(lines))
+        super().__init__("\n".join(first_problems(problems, MOST_SHOWN)))

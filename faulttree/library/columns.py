@@ -151,8 +151,7 @@ def check_columns(table: Table) -> list[Problem]:
     )
     if problems:
         raise TableError(problems)
-    names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
-    return [Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})] if names else []
+    return table.unread_notes()
 
 
 def _is_inverted(figure: str, heading: str) -> bool:

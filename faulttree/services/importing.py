@@ -8,12 +8,12 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
-from faulttree.engine.problems import ModelError, Remark
+from faulttree.engine.problems import MOST_SHOWN, ModelError, Remark
 from faulttree.ledger import current_figures
 from faulttree.models import Study, StudyKind
 from faulttree.services.components import components_in_use, tasks_in_use
 from faulttree.services.studies import create_study, update_study
-from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name, first_of
+from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name
 from faulttree.studies.tree.checking import check_tree
 from faulttree.studies.tree.document import TreeDocument
 from faulttree.studies.tree.importing import import_files
@@ -24,7 +24,7 @@ from faulttree.studies.tree.matching import Suggestion, suggest
 from faulttree.studies.tree.reading import read_tree
 from topaas.accounts.access import require_writable
 from topaas.accounts.models import Project, Role, User
-from topaas.errors import InvalidInputError
+from topaas.errors import InvalidInputError, first_problems
 from topaas.tables import TableError
 
 
@@ -92,7 +92,7 @@ def propose_files(
     try:
         imported = import_files(contents, sheet=sheet or None, mission_time=mission_time, earlier=earlier)
     except (ModelError, TableError) as error:
-        raise InvalidInputError({"files": first_of([str(problem) for problem in error.problems])}) from None
+        raise InvalidInputError({"files": first_problems(error.problems, MOST_SHOWN)}) from None
     names = tuple(name for _content, name in contents)
     name = imported.name or default_name(names)
     return Proposal(project, study, imported.document, names, name, tuple(map(str, imported.notes)))

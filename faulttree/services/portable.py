@@ -9,7 +9,7 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 from drf_spectacular.drainage import get_override
 
-from faulttree.engine.problems import ModelError
+from faulttree.engine.problems import MOST_SHOWN, ModelError
 from faulttree.formats import MAX_BYTES
 from faulttree.formats.mef.decoding import is_xml
 from faulttree.formats.reading import check_size
@@ -20,7 +20,7 @@ from faulttree.models.study import STUDY_IN_USE
 from faulttree.services.exporting import MEDIA_TYPES, File, Source, logged
 from faulttree.services.importing import catalogue_of
 from faulttree.services.studies import create_study, update_study
-from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name, first_of
+from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name
 from faulttree.studies.event_tree import mef
 from faulttree.studies.kinds import check_study, read_study
 from faulttree.studies.naming import plain_name
@@ -33,7 +33,7 @@ from faulttree.studies.portable.workbook_reading import read_workbook
 from faulttree.studies.portable.workbook_writing import workbook_bytes
 from topaas.accounts.access import require_role, require_writable
 from topaas.accounts.models import Project, Role, User
-from topaas.errors import InvalidInputError
+from topaas.errors import InvalidInputError, first_problems
 from topaas.tables import TableError
 
 MODEL_TYPES = {"json": "application/json", "xlsx": MEDIA_TYPES["xlsx"], "xml": MEDIA_TYPES["xml"]}
@@ -96,7 +96,7 @@ def read_upload(
     try:
         found = _model_file(contents, kind, mission_time or kept_time, initiator)
     except (ModelError, TableError) as error:
-        raise FileFaultsError(first_of([str(problem) for problem in error.problems])) from None
+        raise FileFaultsError(first_problems(error.problems, MOST_SHOWN)) from None
     if found is None and kind in (None, StudyKind.TREE):
         return None
     if found is None or kind not in (None, found.kind):
@@ -164,7 +164,7 @@ def _checked(file: ModelFile, project: Project, study: Study | None, settings: M
         document = read_study(file.kind, with_ids({**file.content, **settings}, *kept, _directory(project)))
         check_study(document, current_figures(project, document.uses))
     except InvalidInputError as error:
-        raise FileFaultsError(first_of(located(error, file.locate).errors["files"])) from None
+        raise FileFaultsError(first_problems(located(error, file.locate).errors["files"], MOST_SHOWN)) from None
     return document.as_data()
 
 

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
-from faulttree.engine.problems import MOST_SHOWN
 from faulttree.formats import MAX_BYTES
 from topaas.errors import InvalidInputError
 
@@ -29,10 +28,3 @@ def default_name(names: Sequence[str]) -> str:
 
 def default_comment(names: Sequence[str]) -> str:
     return _("Imported from %(files)s") % {"files": ", ".join(names)[:1000]}
-
-
-def first_of(problems: list[str]) -> list[str]:
-    if len(problems) <= MOST_SHOWN:
-        return problems
-    counts = {"shown": MOST_SHOWN, "total": len(problems)}
-    return [*problems[:MOST_SHOWN], _("These are the first %(shown)s of %(total)s problems.") % counts]

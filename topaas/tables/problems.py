@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from topaas.columns import one_line
-from topaas.errors import TopaasError
+from topaas.errors import TopaasError, first_problems
 from topaas.i18n import gettext as _
 
 MOST_PROBLEMS_SHOWN = 1000
@@ -56,11 +56,7 @@ class TableError(TopaasError):
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(sorted(problems, key=lambda one: (one.place.row or 0, one.place.column or 0)))
-        lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
-        if len(lines) < len(self.problems):
-            counts = {"shown": len(lines), "total": len(self.problems)}
-            lines.append(_("These are the first %(shown)s of %(total)s problems.") % counts)
-        super().__init__("\n".join(lines))
+        super().__init__("\n".join(first_problems(self.problems, MOST_PROBLEMS_SHOWN)))
 
 
 def refusal(place: Place, message: str) -> TableError:

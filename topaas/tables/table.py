@@ -8,7 +8,7 @@ from topaas.i18n import gettext as _
 from topaas.tables.cells import MERGED_SIDEWAYS, Unreadable, Value, as_text
 from topaas.tables.grid import Grid
 from topaas.tables.headers import HeaderFinder, Heading
-from topaas.tables.problems import Place, Problem, TableError, refusal
+from topaas.tables.problems import Place, Problem, TableError, excerpt, refusal
 
 _Converted = TypeVar("_Converted")
 
@@ -53,6 +53,11 @@ class Table:
 
     def at(self, heading: Heading) -> Place:
         return replace(self.place, column=heading.index, heading=heading.text)
+
+    def unread_notes(self) -> list[Problem]:
+        names = ", ".join(excerpt(heading.text) for heading in self.other_headings)
+        message = _("These columns were not read: %(columns)s.") % {"columns": names}
+        return [Problem(self.place, message)] if self.other_headings else []
 
     def is_filled(self, heading: Heading) -> bool:
         return any(row._cells[heading.index] != "" for row in self.rows)

@@ -5,7 +5,6 @@ from difflib import get_close_matches
 from faulttree.engine.components import BASIC_FIELDS, FIELDS
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Problem, Table, TableError, header_key
-from topaas.tables.problems import excerpt
 
 _HOURS = ("h", "hr", "hrs", "hours", "in hours", "u", "uur", "uren", "in uren")
 _PER_HOUR = ("/h", "1/h", "h-1", "per hour", "/u", "1/u", "/uur", "1/uur", "per uur")
@@ -60,13 +59,6 @@ def check_columns(table: Table) -> None:
             problems.append(Problem(table.at(heading), message))
     if problems:
         raise TableError(problems)
-
-
-def column_notes(table: Table) -> list[Problem]:
-    if not table.other_headings:
-        return []
-    names = ", ".join(excerpt(heading.text) for heading in table.other_headings)
-    return [Problem(table.place, _("These columns were not read: %(columns)s.") % {"columns": names})]
 
 
 def _objection(key: str, with_lifetime: bool) -> str:

@@ -20,7 +20,7 @@ from faulttree.engine.elements import (
 from faulttree.engine.problems import Remark
 from faulttree.formats.draft import LINK, Draft
 from faulttree.formats.sheet.cells import as_description, as_kind, as_name, as_names, as_state, is_placeholder_kind
-from faulttree.formats.sheet.columns import COLUMNS, check_columns, column_notes
+from faulttree.formats.sheet.columns import COLUMNS, check_columns
 from topaas.i18n import gettext as _
 from topaas.tables import Column, Limits, Problem, Row, TableError, read_table
 from topaas.tables.cells import Value, as_number, as_text, as_whole_number
@@ -46,7 +46,9 @@ def add_sheets(draft: Draft, files: Iterable[tuple[bytes, str]], max_bytes: int,
                 problems += error.problems
         if problems:
             raise TableError(problems)
-        draft.notes += (Remark("sheet", note.message, str(note.place)) for note in (*table.notes, *column_notes(table)))
+        draft.notes += (
+            Remark("sheet", note.message, str(note.place)) for note in (*table.notes, *table.unread_notes())
+        )
 
 
 class _RowReader:
