@@ -1,7 +1,7 @@
 from typing import Any
 
 import django_filters
-from drf_spectacular.utils import extend_schema, extend_schema_field
+from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -90,6 +90,7 @@ class AssessmentFilters(django_filters.FilterSet):
     archived = condition_filter(~ASSESSMENT_IN_USE)
 
 
+@extend_schema_view(revise=extend_schema(responses={201: AssessmentSerializer}))
 class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     """One revision of the answers for a task, with its result."""
 

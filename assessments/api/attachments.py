@@ -16,6 +16,7 @@ from assessments.services import attachments
 from topaas.accounts import access
 from topaas.api.fields import IdField, IdFilter, RecordSerializer
 from topaas.api.negotiation import AlwaysAcceptable
+from topaas.api.schema import NO_IF_MATCH
 from topaas.api.viewsets import RecordViewSet
 from topaas.web.downloads import download
 
@@ -54,6 +55,7 @@ class AttachmentViewSet(RecordViewSet):
         assessment = access.find(Assessment.objects.all(), self.actor, fields.pop("assessment_id"))
         return self.respond(attachments.attach(actor=self.actor, assessment=assessment, **fields), status=201)
 
+    @extend_schema(parameters=[NO_IF_MATCH])
     def destroy(self, request: Request, pk: str) -> Response:
         """Takes the file off its answer. It stays stored, since the log names it."""
         attachments.detach(actor=self.actor, attachment=self.get_object())

@@ -18,8 +18,7 @@ from faulttree.studies.reliability.records import DEFAULT_CONFIDENCE, HIGHEST_CO
 from faulttree.views.components import find_component
 from topaas.accounts import access
 from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, NumberField, StrictSerializer, condition_filter
-from topaas.api.viewsets import ProjectRecordViewSet, etag_of
-from topaas.web.incoming import actor_of
+from topaas.api.viewsets import ProjectRecordViewSet, RecordViewSet
 
 RECORD_IN_USE = Q(archived_at=None, component__archived_at=None, project__archived_at=None)
 
@@ -108,12 +107,15 @@ class EstimateView(APIView):
         return Response(RecordsEvidenceSerializer(Evidence(component, **query.validated_data)).data)
 
 
-class AdoptionView(APIView):
+class AdoptionView(RecordViewSet):
     """Makes the MTBF from the failure records the component's own, with those records as its source."""
 
-    @extend_schema(request=MtbfAdoptionSerializer, responses=ComponentSerializer)
-    def post(self, request: Request, pk: int) -> Response:
-        component, body = find_component(request, pk), MtbfAdoptionSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
-        component = failure_records.adopt_mtbf(actor=actor_of(request), component=component, **body.validated_data)
-        return Response(ComponentSerializer(component).data, headers={"ETag": etag_of(component)})
+    serializer_class = ComponentSerializer
+
+    @extend_schema(request=MtbfAdoptionSerializer)
+    def adopt(self, request: Request, pk: int) -> Response:
+        component, fields = find_component(request, pk), self.read_body(MtbfAdoptionSerializer)
+        edition = self.edition_read(component)
+        return self.respond(
+            failure_records.adopt_mtbf(actor=self.actor, component=component, edition=edition, **fields)
+        )

@@ -19,6 +19,7 @@ from faulttree.staleness import stale_runs
 from faulttree.studies.tree.notes import notes_on
 from topaas.accounts import access
 from topaas.api.fields import IdFilter, RecordSerializer, StrictSerializer
+from topaas.api.schema import NO_IF_MATCH
 from topaas.api.viewsets import RecordViewSet
 
 
@@ -132,7 +133,7 @@ class RunViewSet(RecordViewSet):
     def get_serializer_class(self) -> type[serializers.Serializer[Any]]:
         return RunSummarySerializer if self.action == "list" else RunSerializer
 
-    @extend_schema(request=None)
+    @extend_schema(parameters=[NO_IF_MATCH], request=None)
     @action(detail=True, methods=["post"])
     def cancel(self, request: Request, pk: str) -> Response:
         return self.respond(runs.cancel_run(actor=self.actor, run=self.get_object()))

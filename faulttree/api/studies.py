@@ -29,7 +29,7 @@ from topaas.api.fields import (
     condition_filter,
     optional_text,
 )
-from topaas.api.viewsets import ProjectRecordViewSet
+from topaas.api.viewsets import ProjectRecordViewSet, etag_of
 
 _NUMBER = r"versions/(?P<number>[0-9]{1,9})"
 
@@ -152,7 +152,7 @@ class StudyViewSet(ProjectRecordViewSet):
         study, options = self.get_object(), self.read_body(RunRequestSerializer)
         drafts, edition = options.pop("drafts", False), self.edition_read(study)
         run = runs.start_run(actor=self.actor, study=study, drafts=drafts, options=options, edition=edition)
-        return Response(RunSerializer(run).data, status=201)
+        return Response(RunSerializer(run).data, status=201, headers={"ETag": etag_of(run)})
 
 
 class TreeActions(StudyViewSet):

@@ -43,10 +43,12 @@ def adopt_mtbf(
     lower_bound: bool = False,
     confidence: float = DEFAULT_CONFIDENCE,
     expected: float | None = None,
+    edition: int | None = None,
 ) -> LibraryComponent:
     """`expected` is the MTBF that the user saw, so that no other is adopted after a colleague changed a record."""
     component = reread(component)
     require_writable(actor, component, Role.ASSESSOR)
+    require_edition(component, edition)
     evidence = Evidence(component, confidence)
     if evidence.obstacle or (found := evidence.estimate) is None:
         raise WrongStateError(evidence.obstacle)

@@ -1,46 +1,93 @@
-"""Add to OpenAPI what holds for every route: If-Match, and the refusals."""
+"""Add to OpenAPI what holds for every route: If-Match, the headers of answers, and the refusals."""
 
 from typing import Any
 
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.plumbing import ResolvedComponent
+from drf_spectacular.utils import OpenApiParameter
 
-_DETAIL = {"type": "object", "properties": {"detail": {"type": "string"}}}
+from topaas.api.fields import RecordSerializer
+
+_DETAIL = {"type": "object", "required": ["detail"], "properties": {"detail": {"type": "string"}}}
+_BY_FIELD = {
+    "type": "object",
+    "additionalProperties": {},
+    "description": "Under a field's name, its messages, or an object or list with those of its parts. "
+    "Under `detail`, one message about the whole request.",
+}
 _REFUSALS = {
-    "400": "Invalid input, with messages by field.",
-    "401": "No token, or one that is unknown, expired or revoked.",
-    "403": "Your role or token does not allow this.",
-    "404": "It does not exist, or it belongs to another project.",
+    "400": ("InvalidInput", "Invalid input, with messages by field."),
+    "401": ("NoToken", "No token, or one that is unknown, expired or revoked."),
+    "403": ("NotAllowed", "Your role or token does not allow this."),
+    "404": ("NotFound", "It does not exist, or it belongs to another project."),
+    "409": ("WrongState", "This does not apply in the present state."),
+    "429": ("TooManyRequests", "Too many requests. Wait as long as Retry-After says."),
+    "503": ("Unavailable", "The database is not available. Read back before you repeat a change."),
+    "507": ("DiskFull", "The server's disk is full."),
 }
 _REFUSALS_OF_CHANGES = {
-    "409": "This does not apply in the present state.",
-    "412": "It changed after you read it.",
-    "413": "The body is too large.",
-    "415": "The body is of another media type.",
-    "428": "If-Match is missing.",
+    "411": ("NoLength", "The body has no Content-Length."),
+    "412": ("Stale", "It changed after you read it."),
+    "413": ("TooLarge", "The body is too large."),
+    "415": ("WrongMediaType", "The body is of another media type."),
+    "428": ("NoIfMatch", "If-Match is missing."),
 }
+
+
+def _header(description: str, kind: str = "string") -> dict[str, Any]:
+    return {"description": description, "required": True, "schema": {"type": kind}}
+
+
+_HEADERS_OF_REFUSALS = {
+    "401": {"WWW-Authenticate": _header("`Bearer`")},
+    "429": {"Retry-After": _header("In seconds.", "integer")},
+}
+
+
+def if_match(*, required: bool) -> OpenApiParameter:
+    description = "The ETag that you read, with its quotes."
+    return OpenApiParameter("If-Match", str, OpenApiParameter.HEADER, required, description)
+
+
+NO_IF_MATCH = OpenApiParameter("If-Match", location=OpenApiParameter.HEADER, exclude=True)
+"""For a change that does not read it."""
 
 
 class TopaasSchema(AutoSchema):
+    def get_override_parameters(self) -> list[Any]:
+        changes_a_record = self.method != "GET" and "{id}" in self.path
+        return [if_match(required=self.method in ("PUT", "PATCH"))] if changes_a_record else []
+
     def get_operation(self, *args: Any, **kwargs: Any) -> dict[str, Any] | None:
         operation = super().get_operation(*args, **kwargs)
         if operation is None:
             return None
+        for answer in operation["responses"].values():
+            if headers := self._headers_of(answer):
+                answer["headers"] = headers
         refusals = _REFUSALS if self.method == "GET" else _REFUSALS | _REFUSALS_OF_CHANGES
-        for status, description in refusals.items():
-            content = {"application/json": {"schema": _DETAIL}}
-            operation["responses"].setdefault(status, {"description": description, "content": content})
-        if self.method != "GET" and "{id}" in self.path:
-            operation.setdefault("parameters", []).append(
-                {
-                    "in": "header",
-                    "name": "If-Match",
-                    "required": self.method in ("PUT", "PATCH"),
-                    "schema": {"type": "string"},
-                    "description": "The ETag that you read, with its quotes.",
-                }
-            )
+        for status in sorted(refusals):
+            operation["responses"].setdefault(status, self._refusal(status, *refusals[status]))
         return operation
+
+    def _headers_of(self, answer: dict[str, Any]) -> dict[str, Any]:
+        for content in answer.get("content", {}).values():
+            if content["schema"].get("format") == "binary":
+                return {"Content-Disposition": _header("With the file's name.")}
+            name = content["schema"].get("$ref", "").rpartition("/")[2]
+            if name and isinstance(self.registry[name, ResolvedComponent.SCHEMA].object, RecordSerializer):
+                return {"ETag": _header("Send it back as If-Match.")}
+        return {}
+
+    def _refusal(self, status: str, name: str, description: str) -> dict[str, Any]:
+        content = {"application/json": {"schema": _BY_FIELD if status == "400" else _DETAIL}}
+        answer: dict[str, Any] = {"description": description, "content": content}
+        if status in _HEADERS_OF_REFUSALS:
+            answer["headers"] = _HEADERS_OF_REFUSALS[status]
+        component = ResolvedComponent(name, "responses", answer, name)
+        self.registry.register_on_missing(component)
+        return component.ref
 
     def get_description(self) -> str:  # type: ignore[override]
         """Only what a route says of itself: the docstrings of shared base classes are for developers."""

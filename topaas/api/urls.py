@@ -12,7 +12,7 @@ urlpatterns = [
     path("docs/", login_not_required(TemplateView.as_view(template_name="api_docs.html")), name="docs"),
     path("attention/", AttentionView.as_view(), name="attention"),
     path("history/", HistoryView.as_view(), name="history"),
-    path("projects/<int:pk>/history/", ProjectHistoryView.as_view(), name="project-history"),
+    path("projects/<int:id>/history/", ProjectHistoryView.as_view(), name="project-history"),
     path("audit/verify/", VerifyView.as_view(), name="verify"),
     path("", include("topaas.accounts.api.urls")),
     path("", include("assessments.api.urls")),

@@ -49,7 +49,7 @@ class ProjectHistoryView(HistoryView):
     """One project's log, oldest first."""
 
     def get_queryset(self) -> QuerySet[LogEntry]:
-        project = access.find(Project.objects.all(), actor_of(self.request), self.kwargs["pk"])
+        project = access.find(Project.objects.all(), actor_of(self.request), self.kwargs["id"])
         return super().get_queryset().filter(project_id=project.pk)
 
 

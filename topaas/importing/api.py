@@ -14,6 +14,7 @@ from topaas.accounts import access
 from topaas.accounts.models import Project, Role
 from topaas.api.fields import StrictSerializer
 from topaas.api.json import CarefulJSONParser
+from topaas.api.schema import NO_IF_MATCH
 from topaas.errors import InvalidInputError
 from topaas.importing import service
 from topaas.importing.plan import Outcome, Plan
@@ -73,7 +74,11 @@ class SheetImportView(APIView):
     parser_classes = [MultiPartParser, CarefulJSONParser]
     read: ClassVar[service.Reader]
 
-    @extend_schema(request=SheetUploadSerializer, responses={200: SheetImportSerializer, 201: SheetImportSerializer})
+    @extend_schema(
+        parameters=[NO_IF_MATCH],
+        request=SheetUploadSerializer,
+        responses={200: SheetImportSerializer, 201: SheetImportSerializer},
+    )
     def post(self, request: Request, pk: int) -> Response:
         project = access.find(Project.objects.all(), actor_of(request), pk)
         access.require_writable(actor_of(request), project, Role.ASSESSOR)

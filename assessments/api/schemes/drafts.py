@@ -17,6 +17,7 @@ from assessments.models import SchemeDraft
 from assessments.scheme_impact import impact_of
 from assessments.services import scheme_drafts
 from topaas.accounts import access
+from topaas.api.schema import if_match
 from topaas.api.viewsets import EditionRequiredError, RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
 from topaas.web.downloads import download
@@ -99,7 +100,7 @@ class SchemeDraftViewSet(DraftViewSet):
         }
         return Response(serializers.PublishingPreviewSerializer(preview).data, headers={"ETag": etag_of(draft)})
 
-    @extend_schema(request=None, responses={201: PublishedSchemeSerializer})
+    @extend_schema(parameters=[if_match(required=True)], request=None, responses={201: PublishedSchemeSerializer})
     @action(detail=True, methods=["post"])
     def publish(self, request: Request, pk: str) -> Response:
         """Freezes the draft as the next version of its name. If-Match must hold the ETag of the preview."""
@@ -108,7 +109,7 @@ class SchemeDraftViewSet(DraftViewSet):
         if edition is None:
             raise EditionRequiredError(_("Send the ETag that you read in an If-Match header."))
         stored = scheme_drafts.publish(actor=self.actor, draft=draft, edition=edition)
-        return Response(PublishedSchemeSerializer(stored).data, status=201)
+        return Response(PublishedSchemeSerializer(stored).data, status=201, headers={"ETag": etag_of(stored)})
 
 
 def _with_base(fields: dict[str, Any]) -> dict[str, Any]:

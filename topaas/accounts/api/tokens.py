@@ -7,6 +7,7 @@ from rest_framework.response import Response
 from topaas.accounts.models import ApiToken
 from topaas.accounts.services import tokens
 from topaas.api.fields import RecordSerializer
+from topaas.api.schema import NO_IF_MATCH
 from topaas.api.viewsets import RecordViewSet
 
 
@@ -41,6 +42,7 @@ class TokenViewSet(RecordViewSet):
         response.data["token"] = secret
         return response
 
+    @extend_schema(parameters=[NO_IF_MATCH])
     def destroy(self, request: Request, pk: str) -> Response:
         """Revokes the token."""
         tokens.revoke_token(actor=self.actor, token=self.get_object())

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from topaas.accounts.models import User
 from topaas.accounts.services import identities, locks, password_links, users
 from topaas.api.fields import RecordSerializer, optional_text
+from topaas.api.schema import NO_IF_MATCH
 from topaas.api.viewsets import RecordViewSet
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
@@ -65,7 +66,7 @@ class UserViewSet(RecordViewSet):
             raise InvalidInputError({"username": _("This cannot be changed.")})
         return self.respond(users.update_user(actor=self.actor, user=user, edition=edition, **changes))
 
-    @extend_schema(request=None, responses=PasswordLinkSerializer)
+    @extend_schema(parameters=[NO_IF_MATCH], request=None, responses=PasswordLinkSerializer)
     @action(detail=True, methods=["post"], url_path="password-link")
     def password_link(self, request: Request, pk: str) -> Response:
         """A one-time link with which the user sets a password. It ends any earlier link.
@@ -76,7 +77,7 @@ class UserViewSet(RecordViewSet):
         link = delivery.path and full_address(request, delivery.path)
         return Response({"link": link, "mailed_to": delivery.mailed_to, "mail_error": delivery.mail_error})
 
-    @extend_schema(request=None)
+    @extend_schema(parameters=[NO_IF_MATCH], request=None)
     @action(detail=True, methods=["post"])
     def unlock(self, request: Request, pk: str) -> Response:
         """Lifts the lock that wrong passwords put on the account."""
@@ -84,7 +85,7 @@ class UserViewSet(RecordViewSet):
         locks.unlock(actor=self.actor, user=user)
         return self.respond(user)
 
-    @extend_schema(request=None)
+    @extend_schema(parameters=[NO_IF_MATCH], request=None)
     @action(detail=True, methods=["post"])
     def disconnect(self, request: Request, pk: str) -> Response:
         """Ends the account's connection to its identity at the OpenID Connect provider."""
