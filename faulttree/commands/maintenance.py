@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import math
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,7 +15,7 @@ from faulttree.formats.reading import MAX_BYTES, file_content
 from faulttree.studies.fields import as_probability
 from faulttree.studies.maintenance.costs import COST_FORMS, cost_labels
 from faulttree.studies.maintenance.files import NetworkFile, read_network
-from faulttree.studies.maintenance.front import ROUNDING, Answer, Question
+from faulttree.studies.maintenance.front import Answer, Question
 from faulttree.studies.maintenance.notes import cautions_on
 from faulttree.studies.maintenance.planning import plan_alone
 from faulttree.studies.maintenance.results import KpiResult
@@ -112,7 +111,7 @@ def _out_of_reach(answer: Answer) -> str:
     return message % {
         "limit": format_number(answer.limit),
         # Rounded up, so that either can be given as the next limit.
-        "cost": math.ceil(answer.plan.cost * (1 - ROUNDING)),
+        "cost": answer.plan.least_budget,
         "probability": format_bound(answer.plan.probability, upper=True, digits=6),
     }
 

@@ -1,6 +1,7 @@
 """Fit text with the widths of DejaVu Sans: the PDF's font, and as wide as any that a browser puts in its place."""
 
 import re
+from collections.abc import Iterable, Iterator
 from functools import cache
 from types import ModuleType
 
@@ -33,6 +34,16 @@ def paragraph(text: str, font: Font, width: float, most: int = 6) -> Picture:
     lines, leading = lines_of(text, font, width, most), font.size * LEADING
     words = [Words(0, font.size + row * leading, one, font, "left") for row, one in enumerate(lines)]
     return Picture(width, len(lines) * leading, words)
+
+
+def height_of(lines: Iterable[tuple[str, Font]]) -> float:
+    return sum(font.size * LEADING for _text, font in lines)
+
+
+def centred(lines: Iterable[tuple[str, Font]], x: float, top: float) -> Iterator[Words]:
+    for text, font in lines:
+        yield Words(x, top + font.size * 0.95, text, font)
+        top += font.size * LEADING
 
 
 def _broken(word: str, style: Style, width: float) -> str:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from django.utils.translation import gettext as _
 
+from faulttree.reports.tables import first_rows
 from faulttree.studies.event_tree.document import EventTree
 from faulttree.studies.event_tree.forks import steps_text, walk
 from topaas.notation import format_amount, format_chance, format_share
@@ -79,10 +80,7 @@ def pdf_blocks(report: "RunReport") -> Iterator[Block]:
     yield Heading(_("Outcomes and risk") if further.with_risk else _("Outcomes"))
     yield Table(_columns(_("Outcome"), further), [*map(_cells, further.outcomes), total])
     yield Heading(_("Sequences"))
-    yield Table(_columns(_("Sequence"), further), list(map(_cells, further.sequences[:_SEQUENCES_IN_PRINT])))
-    if len(further.sequences) > _SEQUENCES_IN_PRINT:
-        counts = {"shown": _SEQUENCES_IN_PRINT, "total": len(further.sequences)}
-        yield Text(_("The first %(shown)s of %(total)s. The run's page has them all.") % counts, HINT)
+    yield from first_rows(_columns(_("Sequence"), further), list(map(_cells, further.sequences)), _SEQUENCES_IN_PRINT)
     yield Text(further.scaling, HINT)
 
 

@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
 
+from faulttree.engine.components import HOURS_PER_YEAR
 from faulttree.reports.repair_words import curve_rows, repair_figures, repair_notes, six_digits
 from topaas.plots import BLUE, render
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-_YEAR = 8760
 
 
 class OverTime:
@@ -29,7 +28,7 @@ class OverTime:
     def figures(self) -> list[tuple[str, str]]:
         figures = repair_figures(self._top)
         if self._top.get("mean_time_between_failures"):
-            figures.insert(1, (_("Failures per year"), self._top["frequency"] * _YEAR))
+            figures.insert(1, (_("Failures per year"), self._top["frequency"] * HOURS_PER_YEAR))
         return [(label, six_digits(value)) for label, value in figures]
 
     @cached_property

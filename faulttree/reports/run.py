@@ -18,6 +18,7 @@ from faulttree.reports.advice_rows import AdviceRow, advice_rows
 from faulttree.reports.component_rows import ComponentRow, component_rows
 from faulttree.reports.event_rows import CutSetRow, Event, EventRows
 from faulttree.reports.over_time import OverTime
+from faulttree.reports.repair_words import six_digits
 from faulttree.reports.task_rows import TaskRow, task_rows
 from faulttree.studies.figure_changes import Change
 from faulttree.studies.maintenance.document import Network
@@ -178,7 +179,7 @@ class RunReport:
             (_("Mission time, in hours"), self.result.get("mission_time")),
             (_("Rare-event sum"), self.mission["scale"] * top["rare_event"] if "rare_event" in top else None),
         ]
-        facts += [(label, format_number(float(f"{float(value):.6g}"))) for label, value in figures if value is not None]
+        facts += [(label, six_digits(float(value))) for label, value in figures if value is not None]
         for other in self.other_tops if self.tree.source is self.tree.document else ():
             facts.append(
                 (_("Other top event"), f"{other['name']}: {Outcome(other['probability'], None, other['exact'])}")

@@ -5,8 +5,10 @@ from lxml import html
 
 from assessments.dossier.export import project_dossier
 from faulttree.reports.maintenance.axis import Axis
+from faulttree.reports.maintenance.words import reach_text
 from faulttree.services import runs as run_services
 from faulttree.services.impact import mission_impacts
+from faulttree.studies.maintenance.front import Front, Plan
 from tests.dossier.reading import Pdf
 from tests.maintenance import runs
 from tests.maintenance.station import (
@@ -126,6 +128,14 @@ def test_out_of_reach_gives_the_nearest_plan_and_claims_nothing(pages, run):
     assert "A probability of 1e-5 is out of reach" in words(page)
     assert "optimal" not in words(page)
     assert rows_of(page, "plan")["Cost per year"][1].startswith(euros(cost(FRONT[-1])))
+
+
+@pytest.mark.parametrize(("cheapest", "rounded_up"), [(0.07 * 10_000, 700), (700.01, 701)])
+def test_noise_in_a_cost_is_not_rounded_up_to_another_euro(cheapest, rounded_up):
+    assert cheapest > 700
+    front = Front((Plan(cheapest, 0.1, ()),))
+    assert f"€\N{NO-BREAK SPACE}{rounded_up}," in reach_text(front.answer("budget", 500))
+    assert front.answer("budget", rounded_up).reachable
 
 
 @pytest.mark.parametrize(("share", "said"), [(1, False), (0.99, True)])

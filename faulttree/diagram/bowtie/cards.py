@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from faulttree.diagram.shapes import Font, Group, Path, Shape, Words, circle, rectangle
-from faulttree.diagram.text import LEADING, lines_of
+from faulttree.diagram.shapes import Font, Group, Path, Shape, circle, rectangle
+from faulttree.diagram.text import centred, height_of, lines_of
 from faulttree.diagram.tree import symbols
 from topaas.pdf.styles import BRAND, GREY, INK, PALE_RED, PALE_YELLOW, RED, RULE, WASH, WHITE
 
@@ -28,12 +28,12 @@ class Card:
 
     @property
     def height(self) -> float:
-        return sum(font.size * LEADING for _text, font in self._lines()) + 2 * _PADDING
+        return height_of(self._lines()) + 2 * _PADDING
 
     def box(self, top: float) -> list[Shape]:
         fill = symbols.SOFTWARE_FILL if self.software else FILLS[self.role]
         outline = Path(rectangle(-WIDTH / 2, top, WIDTH, self.height), fill, RULE if self.role == "barrier" else INK)
-        shapes: list[Shape] = [outline, *self._words(top)]
+        shapes: list[Shape] = [outline, *centred(self._lines(), 0, top + _PADDING)]
         if self.software:
             shapes += symbols.software_tag(-WIDTH / 2 + 16, top - 1)
         if self.uses > 1:
@@ -42,7 +42,7 @@ class Card:
 
     def knot(self) -> list[Shape]:
         """As the central event, round (0, 0)."""
-        return [Path(circle(0, 0, RADIUS), WHITE, RED, 3), *self._words(-self.height / 2)]
+        return [Path(circle(0, 0, RADIUS), WHITE, RED, 3), *centred(self._lines(), 0, _PADDING - self.height / 2)]
 
     def group(self, shapes: list[Shape], x: float, y: float, *, interactive: bool) -> Group:
         title = "\n".join(filter(None, (self.name, self.description, self.figure, self.detail)))
@@ -53,14 +53,6 @@ class Card:
         figure = (f"! {self.figure}", _ALARM) if self.alarming else (self.figure, FIGURE)
         texts = ((self.name, _NAME), figure, (self.detail, _DETAIL))
         return [(one, font) for text, font in texts for one in lines_of(text, font, WIDTH - 8, 4)]
-
-    def _words(self, top: float) -> list[Shape]:
-        words: list[Shape] = []
-        y = top + _PADDING
-        for text, font in self._lines():
-            words.append(Words(0, y + font.size * 0.95, text, font))
-            y += font.size * LEADING
-        return words
 
 
 def bar() -> Path:

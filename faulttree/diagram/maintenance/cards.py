@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from faulttree.diagram.shapes import Font, Group, Path, Shape, Words, rectangle
-from faulttree.diagram.text import LEADING, lines_of
+from faulttree.diagram.shapes import Font, Group, Path, Shape, rectangle
+from faulttree.diagram.text import centred, height_of, lines_of
 from faulttree.diagram.tree import symbols
 from topaas.pdf.styles import BRAND, GREY, INK, PALE_YELLOW, RED, WASH, WHITE
 
@@ -49,24 +49,26 @@ class Card:
 
     @cached_property
     def height(self) -> float:
-        text = _height_of(self._lines) + sum(_height_of(lines) + 4 for lines in self._mention_lines)
+        text = height_of(self._lines) + sum(height_of(lines) + 4 for lines in self._mention_lines)
         return max(self.least_height, text + 2 * _PADDING)
 
     def group(self, x: float, y: float, *, interactive: bool) -> Group:
         shapes: list[Shape] = [outline(self.role, self.width, self.height, software=self.software)]
-        shapes += self._words(self._lines, _PADDING)
+        shapes += centred(self._lines, self.width / 2, _PADDING)
         if self.software:
             shapes += symbols.software_tag(20, -1)
         if self.uses > 1:
             shapes += symbols.repeat_tag(self.width - 22, -1, self.uses)
         title = "\n".join(filter(None, (self.name, self.description, *(text for text, _font in self.texts))))
         groups = [Group(shapes, title=title, link=self.link, attributes=_marks(self.role, self.name, interactive))]
-        top = _PADDING + _height_of(self._lines) + 4
+        top = _PADDING + height_of(self._lines) + 4
         for mention, lines in zip(self.mentions, self._mention_lines, strict=True):
-            strip = Path(rectangle(4, top - 1, self.width - 8, _height_of(lines) + 2), PALE_YELLOW, None)
+            strip = Path(rectangle(4, top - 1, self.width - 8, height_of(lines) + 2), PALE_YELLOW, None)
             attributes = _marks("variables", mention.variable, interactive) | {"data-elsewhere": ""}
-            groups.append(Group([strip, *self._words(lines, top)], title=mention.variable, attributes=attributes))
-            top += _height_of(lines) + 4
+            groups.append(
+                Group([strip, *centred(lines, self.width / 2, top)], title=mention.variable, attributes=attributes)
+            )
+            top += height_of(lines) + 4
         return Group(groups, x, y)
 
     @cached_property
@@ -79,13 +81,6 @@ class Card:
 
     def _wrapped(self, text: str, font: Font) -> list[Text]:
         return [(one, font) for one in lines_of(text, font, self.width - 2 * _PADDING, _MOST_LINES)]
-
-    def _words(self, lines: Sequence[Text], y: float) -> list[Shape]:
-        words: list[Shape] = []
-        for text, font in lines:
-            words.append(Words(self.width / 2, y + font.size * 0.95, text, font))
-            y += font.size * LEADING
-        return words
 
 
 def _mention_text(mention: Mention) -> Text:
@@ -102,10 +97,6 @@ def outline(role: Role, width: float, height: float, *, software: bool = False) 
     cut = min(_CORNER, height / 3)
     upper = ((0, cut), (cut, 0), (width - cut, 0), (width, cut))
     return Path((*upper, *((width - x, height - y) for x, y in upper)), PALE_YELLOW)
-
-
-def _height_of(lines: Sequence[Text]) -> float:
-    return sum(font.size * LEADING for _text, font in lines)
 
 
 def _marks(role: Role, name: str, interactive: bool) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """The box above a symbol: description, name and figure."""
 
 from faulttree.diagram.shapes import Font, Path, Shape, Words, line, rectangle
-from faulttree.diagram.text import LEADING, lines_of
+from faulttree.diagram.text import centred, height_of, lines_of
 from faulttree.diagram.tree import symbols
 from faulttree.diagram.tree.facts import Fact
 from topaas.pdf.styles import GREY, PALE_RED, RED, RULE, WHITE
@@ -18,7 +18,7 @@ class Box:
         self._lines = [(one, DESCRIPTION) for one in lines_of(fact.description or fact.name, DESCRIPTION, _ROOM, 5)]
         if fact.description:
             self._lines += ((one, _NAME) for one in lines_of(fact.name, _NAME, _ROOM, 3))
-        self._text_height = sum(font.size * LEADING for _text, font in self._lines)
+        self._text_height = height_of(self._lines)
         self._foot = _FIGURE_HEIGHT if fact.figure else 0
         self.least_height = self._text_height + 2 * _PADDING + self._foot
 
@@ -27,10 +27,7 @@ class Box:
         fact, left, rule = self.fact, -WIDTH / 2, height - self._foot
         outline = rectangle(left, 0, WIDTH, height)
         shapes: list[Shape] = [Path(outline, symbols.SOFTWARE_FILL if fact.software else WHITE, None)]
-        y = (rule - self._text_height) / 2 + 1
-        for text, font in self._lines:
-            shapes.append(Words(0, y + font.size * 0.95, text, font))
-            y += font.size * LEADING
+        shapes += centred(self._lines, 0, (rule - self._text_height) / 2 + 1)
         if fact.alarming:
             shapes.append(Path(rectangle(left, rule, WIDTH, self._foot), PALE_RED, None))
             shapes.append(Words(0, height - 5.5, f"! {fact.figure}", ALARM))

@@ -1,7 +1,5 @@
 """Costs, probabilities and proofs in words. What is rounded to a limit or a gap is rounded against the plan."""
 
-import math
-
 from django.utils.translation import gettext as _
 
 from faulttree.studies.maintenance.front import Answer, Front, Question, meets
@@ -62,7 +60,7 @@ def reach_text(answer: Answer) -> str:
         message = _(
             "A budget of %(limit)s is out of reach. Shown is the nearest plan, the cheapest: %(nearest)s, rounded up."
         )
-        nearest = euros(math.ceil(answer.plan.cost))
+        nearest = euros(answer.plan.least_budget)
     else:
         message = _(
             "A probability of %(limit)s is out of reach. Shown is the nearest plan, which fails least: "
@@ -82,7 +80,7 @@ def shortfalls_today(result: KpiResult) -> list[str]:
         texts.append(message % figures)
     if budget is not None and not meets(today.cost, budget):
         message = _("Today's plan costs more than the KPI's budget: %(today)s against %(limit)s.")
-        texts.append(message % {"today": euros(math.ceil(today.cost)), "limit": euros(budget)})
+        texts.append(message % {"today": euros(today.least_budget), "limit": euros(budget)})
     return texts
 
 

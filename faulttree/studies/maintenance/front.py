@@ -1,5 +1,6 @@
 """The plans that no other beats on both cost and probability, and the answers that follow from them."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -27,6 +28,11 @@ class Plan:
     probability: float
     choices: tuple[int, ...]
     """For each component that has strategies, the place of the chosen one in its list."""
+
+    @property
+    def least_budget(self) -> int:
+        """The fewest whole euros within which it stays."""
+        return math.ceil(self.cost * (1 - ROUNDING))
 
     def as_data(self) -> dict[str, Any]:
         choices = "".join(_DIGITS[choice] for choice in self.choices)
