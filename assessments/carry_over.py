@@ -1,7 +1,9 @@
 """What became of the answers when a revision or copy took another scheme than its source."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from assessments.answers import StoredAnswers, evidence_of, options_of
@@ -11,6 +13,8 @@ from assessments.method.transfer import factor_is_gone, transfer
 from assessments.models import Assessment, Attachment
 from topaas.audit.models import LogEntry
 from topaas.audit.replay import replayed_records
+
+_ENTRIES = LogEntry.objects.filter(record_type="assessments.assessment")
 
 
 @dataclass(frozen=True)
@@ -67,15 +71,34 @@ def carried_answers(old: Scheme, new: Scheme, answers: StoredAnswers) -> StoredA
 
 def carry_over_of(assessment: Assessment) -> CarryOver | None:
     """None unless it was copied from an assessment on another scheme."""
-    source = assessment.copied_from
-    if source is None or source.scheme_id == assessment.scheme_id:
-        return None
+    return carry_overs([assessment]).get(assessment.pk)
+
+
+def carry_overs(assessments: Sequence[Assessment]) -> dict[int, CarryOver]:
+    """By id, for those that have one."""
+    copies = [one for one in assessments if one.copied_from_id]
+    originals = Assessment.objects.filter(pk__in=[copy.copied_from_id for copy in copies])
+    scheme_of = dict(originals.values_list("pk", "scheme_id"))
+    moved = [(copy, pk) for copy in copies if (pk := copy.copied_from_id) and scheme_of[pk] != copy.scheme_id]
+    if not moved:
+        return {}
+    sources = Assessment.objects.for_lists().prefetch_related("attachments").in_bulk([pk for _copy, pk in moved])
+    edits = _ENTRIES.filter(record_id__in=sources).exclude(action="assessment.status_changed")
+    last_edit = dict(edits.values_list("record_id").annotate(Max("at")))
+    found = {}
+    for copy, pk in moved:
+        # A source that was a draft may have been edited since.
+        answers = sources[pk].answers if last_edit[pk] < copy.created_at else _answers_when_copied(pk, copy)
+        found[copy.pk] = _carry_over(copy, sources[pk], answers)
+    return found
+
+
+def _carry_over(assessment: Assessment, source: Assessment, answers: StoredAnswers) -> CarryOver:
     old, new = source.scheme.parsed, assessment.scheme.parsed
-    answers = _answers_when_copied(source, assessment)
     options = options_of(answers)
     kept, dropped = transfer(old, new, options)
     gone = old.by_number.keys() - new.by_number.keys()
-    files = _files_when_copied(source, assessment) if gone else []
+    files = _files_when_copied(source, assessment)
     left_behind = []
     for number, factor in old.by_number.items():
         attachments = [file for file in files if file.factor == number and number in gone]
@@ -96,16 +119,13 @@ def carry_over_of(assessment: Assessment) -> CarryOver | None:
     return CarryOver(source, left_behind, new_guidance, sorted(new.by_number.keys() - old.by_number.keys()))
 
 
-def _answers_when_copied(source: Assessment, copy: Assessment) -> StoredAnswers:
-    """A source that was a draft may have been edited since."""
-    if source.updated_at < copy.created_at:
-        return dict(source.answers)
-    entries = LogEntry.objects.filter(record_type="assessments.assessment")
-    copied = entries.filter(record_id=copy.pk).order_by("sequence").values("sequence")[:1]
-    past = replayed_records(Assessment, entries.filter(record_id=source.pk, sequence__lt=copied))[source.pk]
+def _answers_when_copied(source: int, copy: Assessment) -> StoredAnswers:
+    copied = _ENTRIES.filter(record_id=copy.pk).order_by("sequence").values("sequence")[:1]
+    past = replayed_records(Assessment, _ENTRIES.filter(record_id=source, sequence__lt=copied))[source]
     # The log leaves out what is None.
     return {factor: {"option": None, **answer} for factor, answer in past.answers.items()}
 
 
 def _files_when_copied(source: Assessment, copy: Assessment) -> list[Attachment]:
-    return list(source.attachments.filter(archived_at=None, created_at__lte=copy.created_at).order_by("pk"))
+    files = (file for file in source.attachments.all() if not file.archived and file.created_at <= copy.created_at)
+    return sorted(files, key=lambda file: file.pk)

@@ -23,10 +23,12 @@ def authors_of(assessment: Assessment) -> QuerySet[User]:
 
 def entries_of(assessment: Assessment) -> Q:
     """Selects the log entries of an assessment, its review steps and its files."""
+    # Read first: with subqueries in an OR, the database would go through the whole log.
+    steps, files = (list(rows.values_list("pk", flat=True)) for rows in (assessment.steps, assessment.attachments))
     return (
         Q(record_type="assessments.assessment", record_id=assessment.pk)
-        | Q(record_type="assessments.reviewstep", record_id__in=assessment.steps.values("pk"))
-        | Q(record_type="assessments.attachment", record_id__in=assessment.attachments.values("pk"))
+        | Q(record_type="assessments.reviewstep", record_id__in=steps)
+        | Q(record_type="assessments.attachment", record_id__in=files)
     )
 
 

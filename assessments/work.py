@@ -35,7 +35,7 @@ def open_work(actor: User) -> QuerySet[Assessment]:
     in_review = Q(status__in=(Status.SUBMITTED, Status.RETURNED))
     successors = Assessment.objects.filter(in_review, task=OuterRef("task"), archived_at=None)
     due = Q(status=Status.APPROVED) & DUE & ~Exists(successors)
-    return access.visible(Assessment.objects.for_display().filter(ASSESSMENT_IN_USE, in_review | due), actor)
+    return access.visible(Assessment.objects.for_lists().filter(ASSESSMENT_IN_USE, in_review | due), actor)
 
 
 def work_items(assessments: Sequence[Assessment]) -> list[WorkItem]:

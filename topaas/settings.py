@@ -170,7 +170,7 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["topaas.api.json.CarefulJSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": [
         "topaas.api.filtering.StrictFilterBackend",
-        "rest_framework.filters.SearchFilter",
+        "topaas.api.filtering.WordsFilter",
     ],
     "DEFAULT_PAGINATION_CLASS": "topaas.api.pagination.ByIdPagination",
     "DEFAULT_SCHEMA_CLASS": "topaas.api.schema.TopaasSchema",

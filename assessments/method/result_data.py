@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from assessments.method.contributions import contributing_lines
@@ -27,14 +28,25 @@ def stored_form(result: Result) -> dict[str, Any]:
 
 def from_stored_form(data: Mapping[str, Any]) -> Result:
     return Result(
-        exponent=Fraction(data["exponent"]),
-        factors=tuple(FactorScore(line["factor"], line["option"], Fraction(line["score"])) for line in data["factors"]),
+        exponent=_fraction(data["exponent"]),
+        factors=tuple(_factor_score(line["factor"], line["option"], line["score"]) for line in data["factors"]),
         corrections=tuple(
-            Correction(line["row_factor"], line["column_factor"], Fraction(line["score"]))
+            Correction(line["row_factor"], line["column_factor"], _fraction(line["score"]))
             for line in data["corrections"]
         ),
         missing=tuple(data["missing"]),
     )
+
+
+# Reading a fraction is slow, and a list holds the same few over and over.
+@lru_cache(maxsize=4096)
+def _fraction(text: str) -> Fraction:
+    return Fraction(text)
+
+
+@lru_cache(maxsize=4096)
+def _factor_score(factor: int, option: int | None, score: str) -> FactorScore:
+    return FactorScore(factor, option, _fraction(score))
 
 
 def published_warnings(result: Result, scheme: Scheme) -> list[ResultWarning]:

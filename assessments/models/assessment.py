@@ -36,6 +36,12 @@ class AssessmentQuerySet(models.QuerySet["Assessment"]):
         related = self.select_related("project", "task__module__project", "scheme", "created_by", "submitted_by")
         return related.defer("scheme__content")
 
+    def for_lists(self) -> "AssessmentQuerySet":
+        """The same in several queries: the database sorts narrow rows, and what they share is read once."""
+        schemes = models.Prefetch("scheme", StoredScheme.objects.defer("content"))
+        tasks = models.Prefetch("task", Task.objects.select_related("module__project"))
+        return self.prefetch_related("project", tasks, schemes)
+
 
 class Assessment(ArchivableRecord):
     """One revision of the answers for one task, with the result that they gave."""
@@ -66,6 +72,19 @@ class Assessment(ArchivableRecord):
             models.UniqueConstraint(
                 fields=["task"], condition=models.Q(status="approved"), name="one_current_approval"
             ),
+        ]
+        indexes = [
+            *(
+                models.Index(fields=[column, "id"], name=f"assessment_by_{name}")
+                for name, column in [
+                    ("project", "project"),
+                    ("change", "updated_at"),
+                    ("status", "status"),
+                    ("probability", "log10_probability"),
+                ]
+            ),
+            models.Index(fields=["created_by", "updated_at"], name="assessment_by_maker"),
+            models.Index(fields=["id"], condition=models.Q(complete=False), name="assessment_incomplete"),
         ]
 
     def __str__(self) -> str:

@@ -1,6 +1,7 @@
 """What is assessed: a module, and each task that it performs."""
 
 from django.db import models
+from django.db.models.functions import Lower
 from django.utils.translation import gettext_lazy as _
 
 from topaas.accounts.models import Project
@@ -31,6 +32,7 @@ class Module(ArchivableRecord):
                 fields=["project", "name"], condition=models.Q(archived_at=None), name="one_module_per_name"
             )
         ]
+        indexes = [models.Index(Lower("name"), name="module_by_name")]
 
     def __str__(self) -> str:
         return self.name
@@ -57,6 +59,7 @@ class Task(ArchivableRecord):
                 fields=["module", "name"], condition=models.Q(archived_at=None), name="one_task_per_name"
             )
         ]
+        indexes = [models.Index(Lower("name"), name="task_by_name")]
 
     def __str__(self) -> str:
         return self.name

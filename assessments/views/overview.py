@@ -18,6 +18,7 @@ from topaas.attention.views import summary
 from topaas.audit.contributions import contributed
 from topaas.web.incoming import actor_of
 from topaas.web.listing import PAGE_SIZE, listing
+from topaas.web.words import with_words
 
 RECENT = 5
 
@@ -26,7 +27,7 @@ def home(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
     archive = "archived" in request.GET
     projects = access.visible(Project.objects.all(), actor)
-    own = Assessment.objects.for_display().filter(ASSESSMENT_IN_USE, created_by=actor)
+    own = Assessment.objects.for_lists().filter(ASSESSMENT_IN_USE, created_by=actor)
     context = {
         "archive": archive,
         "attention": [] if archive else summary(actor),
@@ -52,7 +53,7 @@ def project_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def assessment_list(request: HttpRequest) -> HttpResponse:
-    rows = access.visible(Assessment.objects.for_display().filter(ASSESSMENT_IN_USE), actor_of(request))
+    rows = access.visible(Assessment.objects.for_lists().filter(ASSESSMENT_IN_USE), actor_of(request))
     columns: dict[str, Any] = {
         "task": Lower("task__name"),
         "module": Lower("task__module__name"),
@@ -80,9 +81,8 @@ def search(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()[:200]
 
     def matching(rows: QuerySet[Any], *columns: str) -> list[Any]:
-        for word in query.split():
-            rows = rows.filter(Q.create([(f"{column}__icontains", word) for column in columns], Q.OR))
-        return list(access.visible(rows, actor_of(request)).order_by(Lower("name"))[:PAGE_SIZE]) if query else []
+        found = with_words(access.visible(rows, actor_of(request)), columns, query.split())
+        return list(found.order_by(Lower("name"))[:PAGE_SIZE]) if query else []
 
     searched = (kind for kinds in contributed("searching", "SEARCHED") for kind in kinds)
     groups = [(label, found) for label, rows, columns in searched if (found := matching(rows, *columns))]

@@ -29,7 +29,7 @@ def task_table(request: HttpRequest, tasks: QuerySet[Task]) -> Listing:
     assessed = Exists(Assessment.objects.filter(task=OuterRef("pk"), archived_at=None))
     rows = with_leading_assessment(tasks).annotate(assessed=assessed).select_related("module")
     table = listing(request, rows, columns, "module")
-    leading = Assessment.objects.for_display().in_bulk([task.leading_id for task in table.rows if task.leading_id])
+    leading = Assessment.objects.for_lists().in_bulk([task.leading_id for task in table.rows if task.leading_id])
     doubted = contradicted(leading.values(), lambda assessment: assessment.project.floor)
     return replace(
         table, rows=[(task, leading.get(task.leading_id), task.leading_id in doubted) for task in table.rows]

@@ -19,11 +19,12 @@ from topaas.web.incoming import actor_of
 def task_page(request: HttpRequest, pk: int) -> HttpResponse:
     task = access.find(Task.objects.select_related("module__project"), actor_of(request), pk)
     siblings = with_leading_assessment(task.module.tasks.filter(archived_at=None).exclude(pk=pk))
+    leading = list(siblings.values_list("leading_id", flat=True))
     context = {
         "task": task,
         "can": access.abilities(actor_of(request), task),
         "assessments": Assessment.objects.for_display().filter(task=task).order_by("-revision"),
-        "sources": Assessment.objects.for_display().filter(pk__in=siblings.values("leading_id")).order_by("task__name"),
+        "sources": Assessment.objects.for_display().filter(pk__in=leading).order_by("task__name"),
     }
     return render(request, "assessments/task.html", context)
 

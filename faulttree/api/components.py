@@ -33,6 +33,9 @@ class ComponentResultSerializer(serializers.Serializer[Any]):
     warnings = ComponentWarningSerializer(many=True)
 
 
+_RESULT = ComponentResultSerializer()  # one for all rows: making a serializer takes longer than using it
+
+
 class ComponentSerializer(ArchivableSerializer):
     project = IdField(source="project_id")
     name = serializers.CharField()
@@ -67,7 +70,7 @@ class ComponentSerializer(ArchivableSerializer):
 
     @extend_schema_field(ComponentResultSerializer)
     def get_result(self, component: LibraryComponent) -> dict[str, Any]:
-        return ComponentResultSerializer(ComponentFacts(component)).data
+        return _RESULT.to_representation(ComponentFacts(component))
 
 
 class ComponentFilters(django_filters.FilterSet):

@@ -4,6 +4,9 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django_filters.rest_framework import DjangoFilterBackend
 from rest_framework.exceptions import ValidationError
+from rest_framework.filters import SearchFilter
+
+from topaas.web.words import with_words
 
 LIST_PARAMETERS = ("search", "cursor", "page_size", "format")
 
@@ -24,3 +27,9 @@ class StrictFilterBackend(DjangoFilterBackend):
         if errors:
             raise ValidationError({name: [message] for name, message in errors.items()})
         return super().filter_queryset(request, queryset, view)
+
+
+class WordsFilter(SearchFilter):
+    def filter_queryset(self, request: Any, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
+        columns = self.get_search_fields(view, request)
+        return with_words(queryset, columns, self.get_search_terms(request)) if columns else queryset

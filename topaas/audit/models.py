@@ -32,6 +32,8 @@ class LogEntry(models.Model):
         indexes = [
             models.Index(fields=["project_id", "sequence"], name="log_by_project"),
             models.Index(fields=["record_type", "record_id", "sequence"], name="log_by_record"),
+            models.Index(fields=["actor_name", "sequence"], name="log_by_actor"),
+            models.Index(fields=["action", "sequence"], name="log_by_action"),
         ]
 
     def __str__(self) -> str:
