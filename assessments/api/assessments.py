@@ -21,7 +21,7 @@ from assessments.scheme_outlook import scheme_notes
 from assessments.services import drafts
 from assessments.standing import authors_of, cautions
 from topaas.accounts import access
-from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, condition_filter
+from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, condition_filter, validated
 from topaas.api.viewsets import ProjectRecordViewSet
 from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
@@ -125,9 +125,7 @@ class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     def advice(self, request: Request, pk: str) -> Response:
         """How well founded the figure is, and which changes of answer would help."""
         assessment = self.get_object()
-        query = TargetSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        advice = advice_for(assessment, query.validated_data.get("target"))
+        advice = advice_for(assessment, validated(TargetSerializer(data=request.query_params)).get("target"))
         data = {"foundation": foundation_of(assessment), **vars(advice)}
         return Response(AdviceSerializer(data, context={"assessment": assessment}).data)
 
@@ -150,7 +148,6 @@ class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     def compare(self, request: Request, pk: str) -> Response:
         """This assessment beside another, with each factor's effect on n."""
         new = self.get_object()
-        query = AgainstSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        old = access.find(Assessment.objects.for_display(), self.actor, query.validated_data["against"])
+        query = validated(AgainstSerializer(data=request.query_params))
+        old = access.find(Assessment.objects.for_display(), self.actor, query["against"])
         return Response(ComparisonSerializer(compare(old, new)).data)

@@ -1,5 +1,3 @@
-from typing import Any
-
 from django.http import FileResponse
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
@@ -13,7 +11,7 @@ from assessments.api import calibration_data as data
 from assessments.services import calibration
 from assessments.views.calibration import plot_response
 from topaas.accounts import access
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.plots import MEDIA_TYPES
 from topaas.web.incoming import actor_of
@@ -33,14 +31,8 @@ class RefitOrderSerializer(CalibrationScopeSerializer):
     draft_without_gain = serializers.BooleanField(default=False)
 
 
-def _read(serializer_class: type[StrictSerializer], given: Any) -> dict[str, Any]:
-    serializer = serializer_class(data=given)
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)
-
-
 def _scope(request: Request) -> calibration.Scope:
-    filters = _read(CalibrationScopeSerializer, request.query_params.dict())
+    filters = validated(CalibrationScopeSerializer(data=request.query_params.dict()))
     return calibration.scope_of(actor=actor_of(request), **filters)
 
 
@@ -78,7 +70,7 @@ class CalibrationPlotView(APIView):
         responses={(200, media_type): OpenApiTypes.BINARY for media_type in MEDIA_TYPES.values()},
     )
     def get(self, request: Request, name: str, extension: str) -> FileResponse:
-        filters = _read(CalibrationPlotSerializer, request.query_params.dict())
+        filters = validated(CalibrationPlotSerializer(data=request.query_params.dict()))
         factor = filters.pop("factor", None)
         return plot_response(calibration.scope_of(actor=actor_of(request), **filters), name, extension, factor)
 
@@ -89,7 +81,7 @@ class RefitView(APIView):
     @extend_schema(request=RefitOrderSerializer, responses=data.RefitSerializer)
     def post(self, request: Request) -> Response:
         access.require_admin(actor_of(request))
-        report = calibration.refit_scheme(actor=actor_of(request), **_read(RefitOrderSerializer, request.data))
+        report = calibration.refit_scheme(actor=actor_of(request), **validated(RefitOrderSerializer(data=request.data)))
         return Response(data.RefitSerializer(report).data)
 
 

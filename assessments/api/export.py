@@ -11,6 +11,7 @@ from assessments.api.assessments import AssessmentFilters
 from assessments.calibration.export import export_csv
 from assessments.models import Assessment
 from assessments.views.exports import streamed_csv
+from topaas.api.fields import validated
 from topaas.api.filtering import StrictFilterBackend
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.web.incoming import actor_of
@@ -36,8 +37,7 @@ class CalibrationExportView(GenericAPIView[Assessment]):
 
     @extend_schema(parameters=[DialectSerializer], filters=True, responses={(200, "text/csv"): OpenApiTypes.STR})
     def get(self, request: Request) -> StreamingHttpResponse:
-        query = DialectSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
+        query = validated(DialectSerializer(data=request.query_params))
         rows = self.filter_queryset(self.get_queryset())
-        chunks = export_csv(actor=actor_of(request), assessments=rows, **query.validated_data)
+        chunks = export_csv(actor=actor_of(request), assessments=rows, **query)
         return streamed_csv(chunks, "topaas-assessments.csv")

@@ -13,7 +13,7 @@ from assessments.api.export import DialectSerializer
 from assessments.calibration.export import Selection, Shape
 from assessments.models import Status
 from assessments.views.exports import csv_response, selection_from, xlsx_response
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.errors import InvalidInputError
 from topaas.tables.xlsx_writer import XLSX_TYPE
@@ -52,9 +52,7 @@ class ExportView(APIView):
         given = self.request.query_params
         if unclear := [name for name, values in given.lists() if len(values) > 1 or not values[0].strip()]:
             raise InvalidInputError(dict.fromkeys(unclear, _("Give this filter exactly one value.")))
-        query = serializer_class(data=given.dict())
-        query.is_valid(raise_exception=True)
-        chosen = query.validated_data
+        chosen = validated(serializer_class(data=given.dict()))
         shape = Shape(chosen.get("layout", "wide"), chosen["pseudonymised"])
         return selection_from(chosen), shape, chosen.get("dialect")
 

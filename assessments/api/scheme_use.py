@@ -14,7 +14,7 @@ from assessments.scheme_outlook import approvals_under
 from assessments.services import schemes
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.viewsets import RecordViewSet
 
 
@@ -73,9 +73,8 @@ class ProjectSchemeViewSet(RecordViewSet):
     def preview(self, request: Request, pk: int) -> Response:
         """How a revision of each current approval on another scheme would start. Changes nothing."""
         choice = self.get_object()
-        query = CandidateSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        scheme = schemes.published_scheme(query.validated_data.get("scheme", choice.scheme_id))
+        query = validated(CandidateSerializer(data=request.query_params))
+        scheme = schemes.published_scheme(query.get("scheme", choice.scheme_id))
         preview = {"scheme": scheme.pk, "approvals": approvals_under(choice.project, scheme)}
         return Response(SchemePreviewSerializer(preview).data)
 

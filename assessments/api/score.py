@@ -8,7 +8,7 @@ from assessments.api.answers import AnswersField, ResultSerializer
 from assessments.method import builtin_scheme, score
 from assessments.method.result_data import published_form
 from assessments.services.schemes import published_scheme
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 
 
 class ScoreSerializer(StrictSerializer):
@@ -23,9 +23,8 @@ class ScoreView(APIView):
 
     @extend_schema(request=ScoreSerializer, responses=ResultSerializer)
     def post(self, request: Request) -> Response:
-        body = ScoreSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
-        wanted = body.validated_data.get("scheme")
+        body = validated(ScoreSerializer(data=request.data))
+        wanted = body.get("scheme")
         scheme = builtin_scheme() if wanted is None else published_scheme(wanted).parsed
-        answers = with_changes(scheme, {}, body.validated_data["answers"])
+        answers = with_changes(scheme, {}, body["answers"])
         return Response(published_form(score(scheme, options_of(answers)), scheme))

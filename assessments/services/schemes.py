@@ -41,7 +41,7 @@ def scheme_for_new_assessments(project: Project) -> StoredScheme:
 
 
 def present_scheme(project: Project) -> Scheme:
-    """The same, to show. It never writes, so it serves within a read-only snapshot."""
+    """The same, but it never writes, so it serves a preview or a read-only snapshot."""
     choice = _stored_choice(project)
     return choice.scheme.parsed if choice else builtin_scheme()
 

@@ -5,7 +5,8 @@ from django.utils.translation import gettext as _
 
 from assessments.importing.columns import ASSESSMENTS, OBSERVATIONS
 from assessments.importing.template import csv_template, xlsx_template
-from assessments.services.importing import read_sheets, scheme_to_import
+from assessments.services.importing import read_sheets
+from assessments.services.schemes import present_scheme
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.importing.pages import ImportPage
@@ -18,7 +19,7 @@ TEMPLATES = {"template.xlsx": "", "assessments.csv": ASSESSMENTS, "observations.
 
 def import_page(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.find(Project.objects.all(), actor_of(request), pk)
-    context = {"heading": _("Import from a spreadsheet"), "scheme": scheme_to_import(project)}
+    context = {"heading": _("Import from a spreadsheet"), "scheme": present_scheme(project)}
     return ImportPage(
         request, project, read_sheets, "assessments/import.html", context, project.get_absolute_url()
     ).respond()
@@ -26,7 +27,7 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 def template_file(request: HttpRequest, pk: int, kind: str) -> FileResponse:
     """One kind of sheet as CSV, or without a kind the workbook with both."""
-    scheme = scheme_to_import(access.find(Project.objects.all(), actor_of(request), pk))
+    scheme = present_scheme(access.find(Project.objects.all(), actor_of(request), pk))
     name = slugify(f"{_('Template')} {_('Observations') if kind == OBSERVATIONS else scheme.label}")
     if kind:
         return download(csv_template(kind, scheme), f"{name}.csv", "text/csv; charset=utf-8")

@@ -1,4 +1,4 @@
-from typing import Any, cast
+from typing import Any
 
 from django.urls import URLPattern, path
 from drf_spectacular.utils import extend_schema
@@ -10,8 +10,9 @@ from rest_framework.views import APIView
 from faulttree.kinds import all_kinds
 from faulttree.services.checking import check_content
 from topaas.accounts import access
-from topaas.accounts.models import Project, User
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.accounts.models import Project
+from topaas.api.fields import IdField, StrictSerializer, validated
+from topaas.web.incoming import actor_of
 
 
 class FindingSerializer(serializers.Serializer[Any]):
@@ -46,10 +47,9 @@ def _route(code: str) -> URLPattern:
 
         @extend_schema(request=serializer, responses=FindingsSerializer)
         def post(self, request: Request) -> Response:
-            actor, body = cast(User, request.user), serializer(data=request.data)
-            body.is_valid(raise_exception=True)
-            project = access.find(Project.objects.all(), actor, body.validated_data["project"])
-            content = body.validated_data.get("content", {})
+            actor, body = actor_of(request), validated(serializer(data=request.data))
+            project = access.find(Project.objects.all(), actor, body["project"])
+            content = body.get("content", {})
             return Response(
                 FindingsSerializer(check_content(actor=actor, project=project, kind=code, content=content)).data
             )

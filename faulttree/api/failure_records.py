@@ -17,7 +17,15 @@ from faulttree.services import failure_records
 from faulttree.studies.reliability.records import DEFAULT_CONFIDENCE, HIGHEST_CONFIDENCE, LOWEST_CONFIDENCE, TIMES
 from faulttree.views.components import find_component
 from topaas.accounts import access
-from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, NumberField, StrictSerializer, condition_filter
+from topaas.api.fields import (
+    ArchivableSerializer,
+    IdField,
+    IdFilter,
+    NumberField,
+    StrictSerializer,
+    condition_filter,
+    validated,
+)
 from topaas.api.viewsets import ProjectRecordViewSet, RecordViewSet
 
 RECORD_IN_USE = Q(archived_at=None, component__archived_at=None, project__archived_at=None)
@@ -102,9 +110,11 @@ class EstimateView(APIView):
 
     @extend_schema(parameters=[RecordsConfidenceSerializer], responses=RecordsEvidenceSerializer)
     def get(self, request: Request, pk: int) -> Response:
-        component, query = find_component(request, pk), RecordsConfidenceSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        return Response(RecordsEvidenceSerializer(Evidence(component, **query.validated_data)).data)
+        component, query = (
+            find_component(request, pk),
+            validated(RecordsConfidenceSerializer(data=request.query_params)),
+        )
+        return Response(RecordsEvidenceSerializer(Evidence(component, **query)).data)
 
 
 class AdoptionView(RecordViewSet):

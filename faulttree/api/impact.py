@@ -1,4 +1,4 @@
-from typing import Any, cast
+from typing import Any
 
 from django.urls import path
 from drf_spectacular.utils import extend_schema
@@ -10,7 +10,7 @@ from rest_framework.views import APIView
 from assessments.models import Assessment
 from faulttree.services.impact import mission_impacts
 from topaas.accounts import access
-from topaas.accounts.models import User
+from topaas.web.incoming import actor_of
 
 
 class ImpactSerializer(serializers.Serializer[Any]):
@@ -33,7 +33,7 @@ class ImpactView(APIView):
 
     @extend_schema(responses=ImpactSerializer(many=True))
     def get(self, request: Request, pk: int) -> Response:
-        actor = cast(User, request.user)
+        actor = actor_of(request)
         assessment = access.find(Assessment.objects.for_display(), actor, pk)
         return Response(ImpactSerializer(mission_impacts(actor=actor, assessment=assessment), many=True).data)
 

@@ -22,7 +22,7 @@ from faulttree.studies.reliability import intervals, lifetimes
 from faulttree.studies.reliability.units import HOURS, Entered, in_hours
 from faulttree.views.components import find_component
 from faulttree.views.library import PLOT_ROUTE, SHEET_ROUTE, sent, sheet_file
-from topaas.api.fields import FigureField, NumberField, StrictSerializer
+from topaas.api.fields import FigureField, NumberField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.errors import InvalidInputError
 from topaas.importing.api import SheetImportView
@@ -108,7 +108,10 @@ class LifetimeView(APIView):
 
     @extend_schema(parameters=[LifetimeQuerySerializer], responses=LifetimeSerializer)
     def get(self, request: Request, pk: int) -> Response:
-        facts, query = ComponentFacts(find_component(request, pk)), _query(request, LifetimeQuerySerializer)
+        facts, query = (
+            ComponentFacts(find_component(request, pk)),
+            validated(LifetimeQuerySerializer(data=request.query_params)),
+        )
         lifetime, conditional = facts.require_lifetime(), None
         if query.get("end") is not None:
             start, end = (in_hours(name, Entered(query.get(name) or 0.0, query["unit"])) for name in ("start", "end"))
@@ -126,7 +129,7 @@ class IntervalView(APIView):
     @extend_schema(parameters=[IntervalTargetSerializer], responses=IntervalAdviceSerializer)
     def get(self, request: Request, pk: int) -> Response:
         component = find_component(request, pk)
-        advice = intervals.advise(component.failure, **_query(request, IntervalTargetSerializer))
+        advice = intervals.advise(component.failure, **validated(IntervalTargetSerializer(data=request.query_params)))
         points, warnings = intervals.curve(component.failure, advice, _STEPS), ComponentFacts(component).warnings
         return Response(IntervalAdviceSerializer({**vars(advice), "points": points, "warnings": warnings}).data)
 
@@ -138,15 +141,9 @@ class ComponentPlotView(APIView):
 
     @extend_schema(operation_id="components_plot", parameters=[IntervalTargetSerializer], responses=_FILE)
     def get(self, request: Request, pk: int, name: str, extension: str) -> FileResponse:
-        component, query = find_component(request, pk), _query(request, IntervalTargetSerializer)
+        component, query = find_component(request, pk), validated(IntervalTargetSerializer(data=request.query_params))
         actor = actor_of(request)
         return sent(library.export_plot(actor=actor, component=component, name=name, extension=extension, **query))
-
-
-def _query(request: Request, serializer: type[StrictSerializer]) -> dict[str, Any]:
-    query = serializer(data=request.query_params)
-    query.is_valid(raise_exception=True)
-    return dict(query.validated_data)
 
 
 router = SimpleRouter()

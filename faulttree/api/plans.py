@@ -1,4 +1,4 @@
-from typing import Any, cast
+from typing import Any
 
 from django.http import FileResponse
 from django.urls import path
@@ -13,9 +13,9 @@ from faulttree.services.plans import plans_of
 from faulttree.views.finding import find_run
 from faulttree.views.plans import plans_file
 from faulttree.views.redundancy import question_in
-from topaas.accounts.models import User
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.tables.xlsx_writer import XLSX_TYPE
+from topaas.web.incoming import actor_of
 
 _QUERY = [
     OpenApiParameter("kpi", str, description="Its name. Not needed if the model has only one."),
@@ -70,7 +70,7 @@ class PlanView(APIView):
     @extend_schema(parameters=_QUERY, responses=MaintenancePlanSerializer)
     def get(self, request: Request, pk: int) -> Response:
         run = find_run(request, pk)
-        plans = plans_of(actor=cast(User, request.user), run=run)
+        plans = plans_of(actor=actor_of(request), run=run)
         chosen = plans.choose(question_in(request))
         result = chosen.result
         data = result.plan_data(chosen.plan) | {

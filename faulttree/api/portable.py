@@ -21,7 +21,7 @@ from faulttree.views.exchange.exporting import find_source
 from faulttree.views.finding import find_study
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import FigureField, IdField, NumberField, StrictSerializer, optional_text
+from topaas.api.fields import FigureField, IdField, NumberField, StrictSerializer, optional_text, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.api.viewsets import RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
@@ -58,9 +58,8 @@ class _Export(APIView):
     extension: ClassVar[str]
 
     def get(self, request: Request, pk: int) -> HttpResponseBase:
-        study, query = find_study(request, pk, self.kind), ModelFileQuery(data=request.query_params.dict())
-        query.is_valid(raise_exception=True)
-        source = find_source(request, study, query.validated_data)
+        study = find_study(request, pk, self.kind)
+        source = find_source(request, study, validated(ModelFileQuery(data=request.query_params.dict())))
         file = portable.export_model(actor=actor_of(request), source=source, extension=self.extension)
         return download(file.content, file.name, file.media_type)
 

@@ -1,4 +1,4 @@
-from typing import Any, cast
+from typing import Any
 
 from django.http import FileResponse
 from django.urls import path
@@ -13,8 +13,9 @@ from faulttree.services import redundancy
 from faulttree.studies.redundancy import Answer
 from faulttree.views.redundancy import question_in, redundancy_file
 from topaas.accounts import access
-from topaas.accounts.models import Project, User
+from topaas.accounts.models import Project
 from topaas.api.negotiation import AlwaysAcceptable
+from topaas.web.incoming import actor_of
 
 _QUESTION = [
     OpenApiParameter("initiator_probability", float, description="This, or a frequency."),
@@ -54,7 +55,7 @@ class RedundancyView(APIView):
 
     @extend_schema(parameters=_QUESTION, responses=RedundancySerializer)
     def get(self, request: Request, pk: int) -> Response:
-        actor = cast(User, request.user)
+        actor = actor_of(request)
         project = access.find(Project.objects.all(), actor, pk)
         answer = redundancy.ask(actor=actor, project=project, question=question_in(request))
         return Response(RedundancySerializer(answer).data)

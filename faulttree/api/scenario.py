@@ -10,7 +10,7 @@ from faulttree.services.scenario import create_from_scenario
 from faulttree.studies.tree.scenario import STEP_FIELDS
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import FigureField, IdField, StrictSerializer, optional_text
+from topaas.api.fields import FigureField, IdField, StrictSerializer, optional_text, validated
 from topaas.api.viewsets import etag_of
 from topaas.web.incoming import actor_of
 
@@ -58,9 +58,7 @@ class ScenarioView(APIView):
         description="Writes a fault tree. Faults in the steps are under `steps`, by path: `0.paths.1.0.task`.",
     )
     def post(self, request: Request) -> Response:
-        serializer = ScenarioSerializer(data=request.data)
-        serializer.is_valid(raise_exception=True)
-        actor, fields = actor_of(request), dict(serializer.validated_data)
+        actor, fields = actor_of(request), validated(ScenarioSerializer(data=request.data))
         project = access.find(Project.objects.all(), actor, fields.pop("project"))
         study = create_from_scenario(actor=actor, project=project, **fields)
         return Response(serializer_of("tree")(study).data, status=201, headers={"ETag": etag_of(study)})

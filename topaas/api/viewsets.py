@@ -15,6 +15,7 @@ from rest_framework.serializers import BaseSerializer
 from topaas.accounts import access
 from topaas.accounts.models import User
 from topaas.accounts.services import archiving
+from topaas.api.fields import validated
 from topaas.audit.models import Record
 from topaas.audit.writing import require_edition
 from topaas.errors import InvalidInputError, TopaasError
@@ -47,8 +48,7 @@ class RecordViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Any]):
             partial=self.request.method == "PATCH",
             context=self.get_serializer_context(),
         )
-        serializer.is_valid(raise_exception=True)
-        return dict(serializer.validated_data)
+        return validated(serializer)
 
     def refuse_read_only_changes(self, record: Record) -> None:
         """They may be sent back as they were read, but `"status": "approved"` must not seem to work."""

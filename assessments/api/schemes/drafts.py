@@ -17,6 +17,7 @@ from assessments.models import SchemeDraft
 from assessments.scheme_impact import impact_of
 from assessments.services import scheme_drafts
 from topaas.accounts import access
+from topaas.api.fields import validated
 from topaas.api.schema import if_match
 from topaas.api.viewsets import EditionRequiredError, RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
@@ -82,11 +83,11 @@ class SchemeDraftViewSet(DraftViewSet):
     @action(detail=True)
     def preview(self, request: Request, pk: str) -> Response:
         """What differs from the base, and which current assessments would move if rescored, largest shift first."""
-        draft, query = self.get_object(), serializers.PreviewQuerySerializer(data=request.query_params.dict())
+        draft = self.get_object()
         scheme_drafts.require_editable(draft)
-        query.is_valid(raise_exception=True)
+        query = validated(serializers.PreviewQuerySerializer(data=request.query_params.dict()))
         scheme, address = scheme_drafts.as_published(draft), request.build_absolute_uri()
-        impact = impact_of(actor=self.actor, draft=draft, **query.validated_data)
+        impact = impact_of(actor=self.actor, draft=draft, **query)
         preview = {
             "publishes_as": scheme.label,
             "notice": _("Existing assessments keep their scheme and their figures. Publishing changes none of them."),

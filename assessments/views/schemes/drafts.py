@@ -25,6 +25,7 @@ from topaas.accounts import access
 from topaas.errors import StaleEditError, WrongStateError
 from topaas.web.forms import form_page, long_text
 from topaas.web.incoming import actor_of
+from topaas.web.listing import page_number
 
 FORM = "assessments/schemes/form.html"
 NAME_HELP = gettext_lazy("Publishing gives the next version of this name. A new name starts at version 1.")
@@ -126,8 +127,7 @@ def publish_page(request: HttpRequest, pk: int) -> HttpResponse:
         else:
             messages.success(request, _("Published as %(scheme)s.") % {"scheme": stored})
             return redirect(stored)
-    asked, unscorable = request.GET.get("page", ""), request.GET.get("show") == "unscorable"
-    page = max(int(asked), 1) if asked.isdecimal() and len(asked) < 8 else 1
+    unscorable = request.GET.get("show") == "unscorable"
     scheme = scheme_drafts.as_published(draft)
     context = {
         "draft": draft,
@@ -138,6 +138,6 @@ def publish_page(request: HttpRequest, pk: int) -> HttpResponse:
         "matrices": [shown_matrix(scheme, matrix) for matrix in scheme.matrices],
         "differences": scheme_differences(draft.based_on.parsed, scheme) if draft.based_on else [],
         "unscorable": unscorable,
-        "table": impact_of(actor=actor, draft=draft, unscorable=unscorable, page=page),
+        "table": impact_of(actor=actor, draft=draft, unscorable=unscorable, page=page_number(request)),
     }
     return render(request, "assessments/schemes/publish.html", context, status=409 if refusal else 200)

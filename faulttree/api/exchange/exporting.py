@@ -17,7 +17,7 @@ from faulttree.views.exchange.exporting import find_source
 from faulttree.views.finding import find_study
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.tables.writer import Dialect
 from topaas.web.downloads import download
@@ -68,14 +68,13 @@ class _Export(APIView):
     """A kind of study, or `project`."""
 
     def get(self, request: Request, pk: int) -> HttpResponseBase:
-        actor, serializer = actor_of(request), self.query(data=request.query_params.dict())
+        actor = actor_of(request)
         found = (
             find_study(request, pk, self.parent)
             if self.parent != "project"
             else access.find(Project.objects.all(), actor, pk)
         )
-        serializer.is_valid(raise_exception=True)
-        options = dict(serializer.validated_data)
+        options = validated(self.query(data=request.query_params.dict()))
         chosen = {key: options.pop(key) for key in ("version", "run") if key in options}
         source = found if isinstance(found, Project) else find_source(request, found, chosen)
         if self.extension == "json":
