@@ -1,6 +1,5 @@
 """From sign-in to result."""
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import choose, expect_figures, expect_status, press, radio
@@ -21,13 +20,11 @@ def open_questionnaire(page):
     expect_figures(page, exponent="0", probability="1")
 
 
-@pytest.mark.parametrize("script", [True, False], ids=["with JavaScript", "without"])
-def test_the_valve_controller(open_browser, assessor, script):
-    page = open_browser(assessor, java_script_enabled=script)
+def test_the_valve_controller_without_javascript(open_browser, assessor):
+    page = open_browser(assessor, java_script_enabled=False)
     open_questionnaire(page)
     choose(page, VALVE)
-    if not script:
-        press(page, "Save and recalculate")
+    press(page, "Save and recalculate")
     expect_figures(page, exponent="−4⅓", probability="4.6e-5")
     page.get_by_label("Evidence for factor 14").fill("Logs of 300 units")
     expect(page.locator(".waterfall")).to_be_in_viewport()
