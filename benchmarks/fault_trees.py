@@ -2,6 +2,7 @@
 
 The folder holds the trees as NAME.xml, and expected.csv with the columns tree, probability and minimal_cut_sets.
 Times are of whole processes, the median of a few runs. It exits 1 if a figure is wrong or a target is missed.
+With --figures it only solves each tree once, and prints the figures for docs/validation.md.
 """
 
 import argparse
@@ -59,28 +60,46 @@ def run(command: Sequence[object]) -> Run:
     return Run(statistics.median(one.seconds for one in runs), max(one.megabytes for one in runs), runs[0].output)
 
 
+def read_expected(folder: Path) -> list[dict[str, str]]:
+    with (folder / "expected.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def wrong_figures(known: dict[str, str], top: Any, count: int | None) -> Iterator[str]:
+    if not top["exact"] or not math.isclose(top["probability"], float(known["probability"]), rel_tol=5e-6):
+        yield f"{known['tree']}: probability {top['probability']}, expected {known['probability']}"
+    if known["minimal_cut_sets"] and count != int(known["minimal_cut_sets"]):
+        yield f"{known['tree']}: {count} cut sets, expected {known['minimal_cut_sets']}"
+
+
+def figures(folder: Path) -> Iterator[str]:
+    """Prints the table, and yields each miss."""
+    rows = [("tree", "probability", "cut sets")]
+    for known in (row for row in read_expected(folder) if row["probability"]):
+        counting = ["--cut-sets", "0"] if known["minimal_cut_sets"] else []
+        top = run_once([*TOPAAS, folder / f"{known['tree']}.xml", "--time-limit", 600, *counting]).top
+        count = top.get("cut_set_count")
+        yield from wrong_figures(known, top, count)
+        rows.append((known["tree"], f"{top['probability']:.6g}", f"{count:,}" if count else ""))
+    print(*aligned(rows, "<>>"), sep="\n")
+
+
 def aralia(folder: Path) -> Iterator[str]:
     """Prints the table, and yields each miss."""
-    with (folder / "expected.csv").open(encoding="utf-8") as file:
-        expected = list(csv.DictReader(file))
+    expected = read_expected(folder)
     rows = [("tree", "probability", "ours s", "MB", "SCRAM s", "cut sets", "with cut sets s")]
     totals = [0.0, 0.0]
     for known in (row for row in expected if row["probability"]):
         name, path = known["tree"], folder / f"{known['tree']}.xml"
         ours, theirs = run([*TOPAAS, path]), run([*SCRAM, path])
         totals = [totals[0] + ours.seconds, totals[1] + theirs.seconds]
-        if not ours.top["exact"] or not math.isclose(
-            ours.top["probability"], float(known["probability"]), rel_tol=5e-6
-        ):
-            yield f"{name}: probability {ours.top['probability']}, expected {known['probability']}"
         if ours.seconds > max(1.5 * theirs.seconds, theirs.seconds + 0.5) or ours.megabytes > MOST_MEGABYTES:
             yield f"{name}: {ours.seconds:.2f} s and {ours.megabytes:.0f} MB, against SCRAM's {theirs.seconds:.2f} s"
         counted = run_once([*TOPAAS, path, "--cut-sets", 10, "--importance"])
         count = counted.top.get("cut_set_count")
-        if known["minimal_cut_sets"] and count != int(known["minimal_cut_sets"]):
-            yield f"{name}: {count} cut sets, expected {known['minimal_cut_sets']}"
-        figures = (f"{ours.top['probability']:.6g}", f"{ours.seconds:.2f}", f"{ours.megabytes:.0f}")
-        rows.append((name, *figures, f"{theirs.seconds:.2f}", str(count), f"{counted.seconds:.2f}"))
+        yield from wrong_figures(known, ours.top, count)
+        cells = (f"{ours.top['probability']:.6g}", f"{ours.seconds:.2f}", f"{ours.megabytes:.0f}")
+        rows.append((name, *cells, f"{theirs.seconds:.2f}", str(count), f"{counted.seconds:.2f}"))
     print(*aligned(rows, "<>>>>>>"), sep="\n")
     print(f"Total: {totals[0]:.1f} s against SCRAM's {totals[1]:.1f} s, a ratio of {totals[0] / totals[1]:.2f}")
     if totals[0] > 0.5 * totals[1]:
@@ -118,16 +137,23 @@ def shapes(folder: Path) -> Iterator[str]:
     print(*aligned(rows, "<>>"), sep="\n")
 
 
+def timings(folder: Path | None) -> Iterator[str]:
+    with tempfile.TemporaryDirectory() as scratch:
+        yield from shapes(Path(scratch))
+    if folder and shutil.which("scram"):
+        yield from aralia(folder)
+    else:
+        print("Skipped the Aralia trees: they need ARALIA=FOLDER, and scram on the PATH.")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("aralia", nargs="?", type=Path)
-    folder = parser.parse_args().aralia
-    with tempfile.TemporaryDirectory() as scratch:
-        misses = list(shapes(Path(scratch)))
-    if folder and shutil.which("scram"):
-        misses += aralia(folder)
-    else:
-        print("Skipped the Aralia trees: they need ARALIA=FOLDER, and scram on the PATH.")
+    parser.add_argument("--figures", action="store_true")
+    arguments = parser.parse_args()
+    if arguments.figures and not arguments.aralia:
+        parser.error("--figures needs the folder of the Aralia trees")
+    misses = list((figures if arguments.figures else timings)(arguments.aralia))
     print(*(f"MISSED {miss}" for miss in misses), sep="\n")
     return bool(misses)
 
