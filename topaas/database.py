@@ -9,7 +9,8 @@ import dj_database_url
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
-THREADS_PER_PROCESS = 4
+# Unless the address says otherwise. Without them, a host that has vanished holds a request for many minutes.
+_TIME_LIMITS = {"connect_timeout": 10, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
 
 
 def database_settings(data_folder: Path) -> dict[str, Any]:
@@ -38,10 +39,7 @@ def _postgresql(url: str) -> dict[str, Any]:
         parsed = {}
     if parsed.get("ENGINE") != "django.db.backends.postgresql" or not parsed["NAME"]:
         raise TopaasError(_("DATABASE_URL must look like postgresql://user:password@host:5432/database."))
-    parsed["CONN_HEALTH_CHECKS"] = True
-    parsed.setdefault("OPTIONS", {})["pool"] = {
-        "min_size": 1,
-        "max_size": 2 * THREADS_PER_PROCESS,
-        "timeout": 10,
-    }
-    return parsed
+    # A connection for each thread, tested at each request. psycopg's pool reconnects with ever longer waits, so
+    # requests would go on failing for up to minutes after the database is back.
+    options = _TIME_LIMITS | parsed.get("OPTIONS", {})
+    return parsed | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}

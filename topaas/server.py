@@ -4,22 +4,22 @@ import argparse
 import os
 import socket
 import sys
-from contextlib import nullcontext
+from contextlib import ExitStack
 
 from django.db import connections
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-from topaas import home
-from topaas.database import THREADS_PER_PROCESS
+from topaas import home, logs, web_process
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.supervisor import supervised_worker
 
 PROCESSES = 1 if sys.platform == "win32" else 2
 _EVERY_INTERFACE = {"0.0.0.0", "::"}
-_LOG_TO_STDERR = {"handlers": {name: {"class": "logging.StreamHandler"} for name in ("console", "access")}}
+_THREADS_PER_PROCESS = 4
+_SECONDS_TO_FINISH = 30
 
 
 def add_port_argument(parser: argparse.ArgumentParser) -> None:
@@ -49,11 +49,11 @@ def claim_address(host: str, port: int) -> str:
 
 def serve(ip_address: str, port: int, *, with_worker: bool = True) -> None:
     """Serve until SIGINT or SIGTERM."""
-    for connection in connections.all():
-        # The server forks; its children must not inherit open connections.
-        connection.close()
-        if connection.vendor == "postgresql":
-            connection.close_pool()  # type: ignore[attr-defined]
+    from topaas import sharing
+
+    sharing.warn_of_differences()
+    # The server forks; its children must not inherit open connections.
+    connections.close_all()
     print(_("TOPAAS is at %(address)s/ (stop it with Ctrl+C)") % {"address": home.site_address()})
     web_server = Granian(
         "topaas.wsgi:application",
@@ -61,12 +61,21 @@ def serve(ip_address: str, port: int, *, with_worker: bool = True) -> None:
         port=port,
         interface=Interfaces.WSGI,
         workers=PROCESSES,
-        blocking_threads=THREADS_PER_PROCESS,
+        blocking_threads=_THREADS_PER_PROCESS,
         websockets=False,
         respawn_failed_workers=True,
-        workers_kill_timeout=5,
-        log_level=LogLevels.error,
-        log_dictconfig=_LOG_TO_STDERR,
+        workers_kill_timeout=_SECONDS_TO_FINISH,
+        log_level=LogLevels.warning,
+        log_dictconfig=logs.for_granian(),
     )
-    with supervised_worker() if with_worker else nullcontext():
-        web_server.serve()
+    web_process.hear_signals_from_birth()
+    with ExitStack() as stack:
+        if with_worker:
+            # Once Granian handles the signals, so that none can end the server and leave the worker.
+            web_server.on_startup(lambda: stack.enter_context(supervised_worker(lambda: web_server.interrupt_signal)))
+        try:
+            web_server.serve(target_loader=web_process.load_application, wrap_loader=False)
+        except SystemExit:
+            # When all processes get the signal at once, Granian may take the first one to end for a crash.
+            if not web_server.interrupt_signal:
+                raise

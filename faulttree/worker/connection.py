@@ -10,7 +10,7 @@ OUTAGE = (OperationalError, InterfaceError)
 
 @contextmanager
 def borrowed_connection() -> Iterator[None]:
-    """As at the end of a request: a pooled connection goes back, and a broken one is dropped."""
+    """As at the end of a request: a broken connection is dropped, and one that seems sound is tested before use."""
     try:
         yield
     finally:

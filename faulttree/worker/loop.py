@@ -7,16 +7,16 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 
 from django.db import Error, connection
-from django.db.migrations.executor import MigrationExecutor
 
 from faulttree.worker import queue, recovery
 from faulttree.worker.attempt import stopping
 from faulttree.worker.connection import borrowed_connection
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
-from topaas.startup import check_database
+from topaas.startup import check_database, is_up_to_date
 
 logger = logging.getLogger(__name__)
 
@@ -75,14 +75,14 @@ class Worker:
     def _say(self, news: str) -> None:
         if news != self._last_said:
             self._last_said = news
-            print(news, file=sys.stderr)
+            with suppress(OSError):  # the log may be on a full disk
+                print(news, file=sys.stderr)
 
 
 def _require_current_database() -> None:
     """A worker never migrates: one from a newer release would change the tables under a running server."""
     check_database()
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    if not is_up_to_date():
         raise TopaasError(_("The worker waits until the database is up to date. “topaas serve” sees to that."))
 
 

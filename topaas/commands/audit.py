@@ -2,11 +2,10 @@ import argparse
 import sys
 
 from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
-from topaas.startup import check_database, start_django
+from topaas.startup import check_database, is_up_to_date, start_django
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,8 +33,7 @@ def _open_without_changing() -> None:
     if LogEntry._meta.db_table not in connection.introspection.table_names():
         message = _("The database %(database)s has no audit log. Check TOPAAS_HOME and DATABASE_URL.")
         raise TopaasError(message % {"database": database_name()})
-    migrations = MigrationExecutor(connection)
-    if migrations.migration_plan(migrations.loader.graph.leaf_nodes()):
+    if not is_up_to_date():
         raise TopaasError(_("The database is not up to date with this release. Run “topaas migrate” first."))
 
 

@@ -85,8 +85,6 @@ def outage():
                 "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity"
                 " WHERE datname = current_database() AND pid <> pg_backend_pid()"
             )
-            # The tests' own idle connections went too. The pool would find them one by one, waiting longer each time.
-            connection.pool.check()
         try:
             yield
         finally:
