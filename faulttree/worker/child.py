@@ -19,6 +19,7 @@ from topaas import processes
 from topaas.errors import TopaasError
 from topaas.i18n import gettext_noop
 from topaas.multilingual import Texts, in_current_language, in_every_language
+from topaas.outages import outage_behind
 
 logger = logging.getLogger(__name__)
 
@@ -26,6 +27,7 @@ OnTick = Callable[[Texts], None]
 """Called a few times a second with the latest progress, which is empty at first. It raises to end the child."""
 
 UNEXPECTED = gettext_noop("The calculation stopped unexpectedly. The server's log has the details.")
+_NO_ROOM = gettext_noop("The calculation was stopped: the server's temporary folder is full.")
 _TOO_LONG = gettext_noop("The calculation was stopped: it went past the time limit of %(seconds)s s.")
 _TOO_LARGE = gettext_noop("The calculation was stopped: it went past the memory limit of %(megabytes)s MB.")
 
@@ -61,9 +63,13 @@ def ask_child(job: Mapping[str, Any], *, seconds: float | None = None, on_tick: 
             mailbox.post(folder, "request", {"job": job, "seconds": seconds, "megabytes": megabytes})
             status = _attend(folder, seconds, megabytes, on_tick)
             answer = mailbox.read(folder, "answer")
-    except OSError:
+    except OSError as error:
+        if outage_behind(error):
+            raise JobError(in_every_language(_NO_ROOM)) from None
         logger.exception("Cannot run a calculation.")
         raise JobError(in_every_language(UNEXPECTED)) from None
+    if status == mailbox.NO_ROOM:
+        raise JobError(in_every_language(_NO_ROOM))
     if answer is None:
         logger.error("A calculation ended with status %s and no answer.", status)
         raise JobError(in_every_language(UNEXPECTED))

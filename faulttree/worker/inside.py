@@ -15,6 +15,7 @@ from faulttree.worker import mailbox
 from topaas import __version__, i18n, logs
 from topaas.errors import TopaasError
 from topaas.multilingual import EveryLanguage, by_language
+from topaas.outages import outage_behind
 
 # What Python and the model take, and a node with its share of the caches and of the arrays that evaluate it.
 _BASE_MB = 150
@@ -26,13 +27,15 @@ def main(folder: Path) -> None:
     # A service manager signals every process at once; the worker must get the chance to put the run back.
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, args=(folder,), daemon=True).start()
-    mailbox.post(folder, "pid", os.getpid())
     tempfile.tempdir = str(folder)  # so that a kill leaves no diagrams behind
     gc.set_threshold(200_000)  # a model is a great many objects without cycles
     i18n.delegate_to(EveryLanguage())
     try:
+        mailbox.post(folder, "pid", os.getpid())
         mailbox.post(folder, "answer", _answer(folder, **mailbox.read(folder, "request")))
     except BaseException as error:
+        if outage_behind(error):
+            os._exit(mailbox.NO_ROOM)
         print(logs.traceback_text(error), file=sys.stderr, flush=True)
         os._exit(1)
     # At once: a thread that is still inside OxiDD could crash Python's orderly shutdown.

@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 Subject = Literal["request", "pid", "progress", "answer"]
+NO_ROOM = 75
+"""The exit status of a child that could not post for a full disk."""
 
 
 def post(folder: Path, subject: Subject, data: Any) -> None:

@@ -3,10 +3,11 @@
 import os
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
+from topaas.disk import sync_folder
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
@@ -34,14 +35,4 @@ def new_private_file(path: Path) -> Iterator[IO[bytes]]:
     except OSError as error:
         message = _("Cannot write %(file)s (%(cause)s). Choose a folder that you can write to and that has room.")
         raise TopaasError(message % {"file": path, "cause": error.strerror}) from None
-    _sync_folder(path.parent)
-
-
-def _sync_folder(folder: Path) -> None:
-    # Windows and some network drives cannot.
-    with suppress(OSError):
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
+    sync_folder(path.parent)

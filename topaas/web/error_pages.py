@@ -1,14 +1,23 @@
 """Every refusal and fault: JSON for programs, a page for people."""
 
+import logging
+import sys
+from contextlib import suppress
+
 from django.core.exceptions import DisallowedHost, RequestDataTooBig, SuspiciousOperation
-from django.http import HttpRequest, HttpResponse, JsonResponse, UnreadablePostError
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.multipartparser import MultiPartParserError
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from topaas.accounts import access
+from topaas.outages import OutageError, outage_behind
 from topaas.web.incoming import typed_fields, wants_json
+
+logger = logging.getLogger(__name__)
+
+_RETRY_SECONDS = 5
 
 
 def refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
@@ -27,7 +36,7 @@ def _typed(request: HttpRequest) -> list[str]:
     """What the user wrote, to copy from the error page. Ids, options and hidden copies are left out."""
     try:
         fields = typed_fields(request)
-    except (SuspiciousOperation, MultiPartParserError, UnreadablePostError):
+    except (SuspiciousOperation, MultiPartParserError, OSError):
         return []
     return [text for name, text in fields if text.strip() and not text.isdigit() and not name.startswith("_")]
 
@@ -41,6 +50,9 @@ def outdated_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    # Django takes a session that it cannot store for one that has ended.
+    if outage := outage_behind(exception):
+        return _outage(request, outage)
     if isinstance(exception, DisallowedHost):
         return bare_refusal(
             request, _("TOPAAS does not know this host name. Add it to TOPAAS_HOSTS or set TOPAAS_URL."), 400
@@ -51,12 +63,36 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return bare_refusal(request, _("Something went wrong on the server. The cause is in its log."), 500)
+    if outage := outage_behind(sys.exception()):
+        return _outage(request, outage)
+    message = _("Something went wrong on the server. The cause is in its log.")
+    return bare_refusal(request, message, 500, show_typed=True)
 
 
-def bare_refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
+def _outage(request: HttpRequest, outage: OutageError) -> HttpResponse:
+    logger.error("Answered %s: %s", outage.http_status, outage.cause)
+    response = bare_refusal(request, str(outage), outage.http_status, show_typed=True)
+    response["Retry-After"] = _RETRY_SECONDS
+    # Or Django adds a traceback for every request, perhaps on the disk that is full.
+    response._has_been_logged = True  # type: ignore[attr-defined]
+    _discard_upload(request)
+    return response
+
+
+def _discard_upload(request: HttpRequest) -> None:
+    # Half a temporary file would keep the disk full until the garbage collector came by.
+    for handler in request.upload_handlers:
+        with suppress(OSError):
+            handler.upload_interrupted()
+    # A client that is still sending would see a broken connection instead of the answer.
+    with suppress(OSError):
+        while request.read(2**16):
+            pass
+
+
+def bare_refusal(request: HttpRequest, message: str, status: int, *, show_typed: bool = False) -> HttpResponse:
     """Needs neither the database nor a sound request."""
     if wants_json(request):
         return JsonResponse({"detail": message}, status=status)
-    context = {"heading": _("That did not work"), "message": message}
+    context = {"heading": _("That did not work"), "message": message, "typed": _typed(request) if show_typed else []}
     return HttpResponse(render_to_string("error.html", context), status=status)
