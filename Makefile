@@ -13,8 +13,9 @@ run: $(INSTALLED)
 test: $(INSTALLED_FOR_DEVELOPMENT) $(AXE)
 	$(BIN)/pytest -n 2
 
+# The tests of faults start both databases themselves.
 test-postgresql: $(INSTALLED_FOR_DEVELOPMENT)
-	$(BIN)/python -m tests.postgresql $(BIN)/pytest -n 2
+	$(BIN)/python -m tests.postgresql $(BIN)/pytest -n 2 --ignore tests/faults
 
 lint: export DJANGO_SETTINGS_MODULE = tests.settings
 lint: $(INSTALLED_FOR_DEVELOPMENT)
