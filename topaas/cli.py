@@ -10,6 +10,7 @@ from importlib import import_module
 from types import ModuleType
 
 from topaas import __version__
+from topaas.columns import for_terminal
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.i18n import gettext_noop
@@ -48,7 +49,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         _dispatch(words)
     except TopaasError as error:
-        print(error, file=sys.stderr)
+        print(for_terminal(error), file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

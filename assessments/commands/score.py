@@ -15,7 +15,7 @@ from assessments.method.result_data import published_form, published_warnings
 from assessments.method.scheme_cautions import cautions
 from assessments.method.scoring import ResultWarning
 from assessments.score_sheet import ScoredTask, read_score_sheet
-from topaas.columns import aligned, one_line
+from topaas.columns import aligned, for_terminal, one_line
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import format_fraction, format_probability
@@ -59,7 +59,7 @@ def run(arguments: argparse.Namespace) -> None:
     sheet = read_score_sheet(_content(arguments.file), arguments.file, scheme, sheet=arguments.sheet)
     doubts = [text for matrix in scheme.matrices for text in cautions(scheme, matrix)] if arguments.scheme else []
     for note in (*doubts, *sheet.notes):
-        print(_("Note: %(note)s") % {"note": note}, file=sys.stderr)
+        print(_("Note: %(note)s") % {"note": for_terminal(note)}, file=sys.stderr)
     if arguments.format == "csv":
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(newline="")  # Windows would double the carriage returns
@@ -139,6 +139,6 @@ def _as_table(tasks: Sequence[ScoredTask], scheme: Scheme) -> Iterator[str]:
         yield f"{line}\n"
         for part in contributing_lines(scheme, task.answers):
             name, contribution = _("Matrix"), format_fraction(part.contribution, signed=True)
-            yield f"  {name} {part.label}: {contribution}. {part.explanation}\n"
+            yield for_terminal(f"  {name} {part.label}: {contribution}. {part.explanation}\n")
         for warning in _warnings(task, scheme):
-            yield f"  ! {warning.message}\n"
+            yield for_terminal(f"  ! {warning.message}\n")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from faulttree.engine.limits import work_left_behind
+from topaas.columns import for_terminal
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import parse_number, refuse_ambiguous
@@ -30,7 +31,7 @@ def ending_at_once() -> Iterator[None]:
         yield
     except (TopaasError, KeyboardInterrupt) as error:
         if work_left_behind():
-            print(error, file=sys.stderr)
+            print(for_terminal(error), file=sys.stderr)
             _leave(130 if isinstance(error, KeyboardInterrupt) else 1)
         raise
     if work_left_behind():

@@ -13,6 +13,7 @@ from faulttree.engine import Limits, Model, analyse
 from faulttree.engine.formulas import FORMULAS
 from faulttree.engine.quantities import quantify
 from faulttree.formats import MAX_BYTES, read_model, write_mef, write_sheet, write_workbook
+from topaas.columns import for_terminal
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
@@ -86,7 +87,7 @@ def _analyse(model: Model, limits: Limits, arguments: argparse.Namespace) -> Non
             progress=progress,
         )
     for warning in analysis.warnings:
-        print(_("Note: %(note)s") % {"note": warning}, file=sys.stderr)
+        print(_("Note: %(note)s") % {"note": for_terminal(warning)}, file=sys.stderr)
     sys.set_int_max_str_digits(0)  # a count of cut sets can have thousands of digits
     if arguments.format == "json":
         print(json.dumps(analysis.as_data(), ensure_ascii=False, indent=2, allow_nan=False))
