@@ -6,7 +6,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from faulttree.engine.components import FIELDS
-from faulttree.studies.schema import DIVERSE, ID, NUMBER, TEXT, list_schema, objects_schema
+from faulttree.studies.schema import ATTRIBUTES, DIVERSE, ID, NUMBER, TEXT, list_schema, objects_schema
 from faulttree.studies.tree.document import KINDS
 
 
@@ -28,7 +28,7 @@ _Nodes = objects_field(
     host=ID,
     component=ID,
     expression={},
-    attributes=list_schema({"type": "object"}),
+    attributes=ATTRIBUTES,
     **dict.fromkeys(FIELDS, NUMBER),
 )
 _Diverse = field_of(DIVERSE)

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from faulttree.api.content import NumberContent, PartsSerializer, objects_field
 from faulttree.engine.components import FIELDS
 from faulttree.studies.event_tree.reading import KINDS
-from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
+from faulttree.studies.schema import ATTRIBUTES, ID, NUMBER, TEXT, list_schema
 
 _ANSWERS = {"type": "object", "additionalProperties": TEXT}
 _BASIS: dict[str, Any] = {
@@ -18,6 +18,7 @@ _BASIS: dict[str, Any] = {
     "states": list_schema({"type": "object", "properties": {"name": TEXT, "probability": NUMBER}}),
     "expression": {},
     **dict.fromkeys(FIELDS, NUMBER),
+    "attributes": ATTRIBUTES,
 }
 _CASE = {"type": "object", "required": ["when", "kind"], "properties": {"when": _ANSWERS, **_BASIS}}
 _Questions = objects_field(["kind"], success_label=TEXT, failure_label=TEXT, cases=list_schema(_CASE), **_BASIS)

@@ -8,7 +8,7 @@ from faulttree.kinds import Kind
 from faulttree.reports.block_diagram import availability_blocks, availability_of
 from faulttree.studies.block_diagram.document import BlockDiagram
 from faulttree.studies.block_diagram.groups import BLOCK_KINDS, GROUP_KINDS
-from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
+from faulttree.studies.schema import ATTRIBUTES, ID, NUMBER, TEXT, list_schema
 from faulttree.studies.tree.document import Node
 
 _Nodes = objects_field(
@@ -18,6 +18,7 @@ _Nodes = objects_field(
     **dict.fromkeys(("description", "start", "end", "direction"), TEXT),
     **dict.fromkeys(("m", "units", "task", "host", "component"), ID),
     **dict.fromkeys(FIELDS, NUMBER),
+    attributes=ATTRIBUTES,
 )
 
 

@@ -10,13 +10,14 @@ from faulttree.kinds import Kind
 from faulttree.reports.bowtie import pdf_blocks, result_tables
 from faulttree.studies.bowtie.parts import LEAF_KINDS
 from faulttree.studies.bowtie.reading import read
-from faulttree.studies.schema import ID, NUMBER, TEXT, list_schema
+from faulttree.studies.schema import ATTRIBUTES, ID, NUMBER, TEXT, list_schema
 
 _LEAF: dict[str, dict[str, Any]] = {
     "kind": {"type": "string", "enum": list(LEAF_KINDS)},
     "description": TEXT,
     "probability": NUMBER,
     **dict.fromkeys(("task", "host", "component"), ID),
+    "attributes": ATTRIBUTES,
 }
 _NAMES = list_schema(TEXT)
 _Causes = objects_field(["kind"], **_LEAF, barriers=_NAMES)

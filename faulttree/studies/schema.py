@@ -15,4 +15,6 @@ def objects_schema(required: list[str], **properties: dict[str, Any]) -> dict[st
     return list_schema({"type": "object", "required": ["name", *required], "properties": {"name": TEXT, **properties}})
 
 
+ATTRIBUTES = list_schema({"type": "object"})
+"""Of a node, in whichever kind of model it stands."""
 DIVERSE = objects_schema(["tasks", "beta"], tasks=list_schema(ID), beta=NUMBER, unexpected_input_beta=NUMBER)
