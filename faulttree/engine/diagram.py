@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from oxidd.bcdd import BCDDFunction
 from oxidd.zbdd import ZBDDFunction
 
+from topaas.disk import require_whole
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
@@ -97,6 +98,7 @@ def _exported(functions: Sequence[Any]) -> tuple[NDArray[np.int32], list[int], l
     """Through OxiDD's DDDMP file: rows of (position, high, low) from the bottom up, the roots, and the terminals."""
     with _temporary_file() as path:
         functions[0].manager.export_dddmp(path, functions, ascii=True)
+        require_whole(path, ending=b".end\n")
         header: dict[str, list[str]] = {}
         terminals = []
         with path.open() as file:

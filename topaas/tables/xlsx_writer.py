@@ -8,8 +8,10 @@ from dataclasses import dataclass
 from datetime import date
 from io import BytesIO
 from itertools import chain, islice
+from pathlib import Path
 from typing import IO, Any
 
+from topaas.disk import require_whole
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.tables.problems import Place, column_letter, excerpt
@@ -46,12 +48,23 @@ def write_xlsx(file: IO[bytes], sheets: Iterable[Sheet]) -> None:
     workbook = Workbook(write_only=True)
     try:
         for sheet in sheets:
-            _fill(workbook.create_sheet(_NOT_IN_A_TITLE.sub(" ", sheet.title)[:_LONGEST_TITLE]), sheet)
-    except TopaasError:
-        with suppress(OSError):
-            workbook.save(BytesIO())  # only saving removes openpyxl's temporary files
+            tab: Any = workbook.create_sheet(_NOT_IN_A_TITLE.sub(" ", sheet.title)[:_LONGEST_TITLE])
+            _fill(tab, sheet)
+            tab.close()
+            require_whole(Path(tab._writer.out), ending=b"</worksheet>")
+        workbook.save(file)
+    except BaseException:
+        for tab in workbook.worksheets:
+            _discard(tab)
         raise
-    workbook.save(file)
+
+
+def _discard(tab: Any) -> None:
+    """openpyxl removes a tab's temporary file only on saving it."""
+    if tab._writer:
+        for step in (tab.close, tab._writer.close, tab._writer.cleanup):
+            with suppress(Exception):
+                step()
 
 
 def _fill(tab: Any, sheet: Sheet) -> None:
