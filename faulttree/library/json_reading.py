@@ -27,7 +27,7 @@ def json_table(upload: Upload) -> Table:
         data = strict_json.loads(upload.content)
     except strict_json.RepeatedKeyError as error:
         raise refusal(place, f"{error.path}: {error}") from None
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         raise refusal(place, _("This is not valid JSON: %(cause)s") % {"cause": error}) from None
     objects = data.get("results", [data]) if isinstance(data, dict) else data
     if not isinstance(objects, list) or not all(isinstance(one, dict) for one in objects):

@@ -70,7 +70,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
     study = find_study(request, pk)
     try:
         content = strict_json.loads(request.POST.get("content", ""))
-    except (ValueError, RecursionError, strict_json.RepeatedKeyError):
+    except (ValueError, strict_json.RepeatedKeyError):
         # The service refuses this, once it has checked the role.
         content = None
     diagram = diagrams.preview_diagram(actor=actor_of(request), study=study, content=content)

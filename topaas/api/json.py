@@ -25,7 +25,7 @@ class CarefulJSONParser(JSONParser):
             return strict_json.loads(body, parse_float=_float_or_nan)
         except strict_json.RepeatedKeyError as error:
             raise ValidationError({error.key: [str(error)]}) from None
-        except (ValueError, RecursionError) as error:
+        except ValueError as error:
             raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None
 
 

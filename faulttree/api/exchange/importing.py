@@ -33,7 +33,7 @@ class MappingField(serializers.Field[Any, Any, Any, Any]):
     def to_internal_value(self, data: Any) -> dict[str, Target]:
         try:
             data = strict_json.loads(data) if isinstance(data, str) else data
-        except (ValueError, RecursionError, strict_json.RepeatedKeyError) as error:
+        except (ValueError, strict_json.RepeatedKeyError) as error:
             raise serializers.ValidationError(_("This is not valid JSON: %(cause)s") % {"cause": error}) from None
         if not isinstance(data, dict):
             raise serializers.ValidationError(_("Give an object with named fields here."))

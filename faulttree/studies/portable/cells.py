@@ -80,5 +80,5 @@ def _second_field(schema: Schema) -> str:
 def _from_json(text: str) -> Any:
     try:
         return strict_json.loads(text)
-    except (ValueError, RecursionError, strict_json.RepeatedKeyError) as error:
+    except (ValueError, strict_json.RepeatedKeyError) as error:
         raise ValueError(_("This is not valid JSON: %(cause)s") % {"cause": error}) from None

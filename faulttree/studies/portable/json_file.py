@@ -34,7 +34,7 @@ def read_json(content: bytes, name: str, kinds: Collection[str]) -> ModelFile:
         data = strict_json.loads(text)
     except strict_json.RepeatedKeyError as error:
         raise FileFaultsError([f"{name}, {error.path}: {error}"]) from None
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         raise FileFaultsError([f"{name}: " + _("This is not valid JSON: %(cause)s") % {"cause": error}]) from None
     if isinstance(data, dict) and SHIP in data and "content" not in data:
         return _ship_file(data, name, notes)

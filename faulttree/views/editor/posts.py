@@ -101,7 +101,7 @@ def _read_body(request: HttpRequest) -> tuple[Fields, Any]:
         raise BodyTooLargeError(_("The editor takes models of up to %(limit)s MB.") % {"limit": LARGEST_BODY_MB})
     try:
         body = Fields(strict_json.loads(raw))
-    except (ValueError, RecursionError, strict_json.RepeatedKeyError) as error:
+    except (ValueError, strict_json.RepeatedKeyError) as error:
         raise TopaasError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None
     content = body.required("content", lambda value: value, None)
     body.raise_errors()
