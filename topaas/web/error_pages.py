@@ -4,7 +4,14 @@ import logging
 import sys
 from contextlib import suppress
 
-from django.core.exceptions import DisallowedHost, RequestDataTooBig, SuspiciousOperation
+from django.conf import settings
+from django.core.exceptions import (
+    DisallowedHost,
+    RequestDataTooBig,
+    SuspiciousOperation,
+    TooManyFieldsSent,
+    TooManyFilesSent,
+)
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.multipartparser import MultiPartParserError
 from django.shortcuts import render
@@ -59,7 +66,13 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         )
     if isinstance(exception, RequestDataTooBig):
         return bare_refusal(request, _("The request is too large."), 413)
-    return bare_refusal(request, _("The request could not be read."), 400)
+    if isinstance(exception, TooManyFieldsSent):
+        message = _("A request can have at most %(limit)s fields.") % {"limit": settings.DATA_UPLOAD_MAX_NUMBER_FIELDS}
+    elif isinstance(exception, TooManyFilesSent):
+        message = _("A request can have at most %(limit)s files.") % {"limit": settings.DATA_UPLOAD_MAX_NUMBER_FILES}
+    else:
+        message = _("The request could not be read.")
+    return bare_refusal(request, message, 400)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
