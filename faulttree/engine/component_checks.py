@@ -113,9 +113,9 @@ def _field_fault(component: Component, field: str) -> str:
 
 def _missing(component: Component, field: str) -> str:
     if field != "failure_rate":
-        return _("A component of this kind needs a %(field)s.") % {"field": _(_WORDS[field])}
+        return _("This kind needs a %(field)s.") % {"field": _(_WORDS[field])}
     if component.mtbf is None and not (component.kind == "mission" and given_fields(component, LIFETIME_PARAMETERS)):
-        return _("A component of this kind needs a failure rate or an MTBF.")
+        return _("This kind needs a failure rate or an MTBF.")
     return ""
 
 

@@ -37,7 +37,7 @@ def test_a_network_is_built_without_a_file(open_browser, assessor, project):
 
     press(page, "Add a component")
     type_in_turn("Pump <b>", "", "", "0,5", "300")
-    expect(form.get_by_role("group", name="Strategy 1")).to_contain_text("“mtbf” is needed")
+    expect(form.get_by_role("group", name="Strategy 1")).to_contain_text("“MTBF (days)” is needed")
     form.get_by_label("MTBF").focus()
     type_in_turn("400", "0", "0")
     press(page, "Add a strategy")

@@ -87,6 +87,7 @@ def script_words() -> dict[str, str]:
         "unsaved": _("Unsaved changes"),
         "offline": _("The server does not answer. Your changes are still here, and are not saved yet."),
         "expired": _("Your sign-in has expired. Your changes are still here: sign in again in another tab, then save."),
+        "needed": _("The field “%(field)s” is needed."),
         "notSaved": _("Nothing was saved. Mend the errors first."),
         "backup": _("This browser holds changes of %(time)s that were not saved."),
         "savedBy": _("%(user)s saved version %(number)s."),

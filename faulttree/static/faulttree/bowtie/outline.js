@@ -1,5 +1,5 @@
 // The bowtie as nested lists of buttons: lines, their barriers, and the escalation factors on those.
-import { SEVERITIES } from "../editor/findings.js";
+import { SEVERITIES, TAG_STYLES } from "../editor/findings.js";
 import { byId, components, element, labelOf, say, shown, tasks } from "../editor/page.js";
 import { store } from "../editor/store.js";
 import { attached, barriersOf, escalationsOn, find, linesWith, listOf } from "./edits.js";
@@ -19,7 +19,7 @@ function row(name, line, role, ...details) {
     click: () => store.select({ name, line }),
   };
   return element("button", attributes, element("span", { class: "hint" }, role), " ", element("strong", {}, name), " ", details,
-    severity && element("span", { class: "tag caution" }, say(`${severity}Mark`)));
+    severity && element("span", { class: `tag ${TAG_STYLES[severity]}` }, say(`${severity}Mark`)));
 }
 
 function partRow(name, line) {

@@ -1,19 +1,25 @@
 // The server's errors, obstacles and warnings, at the fields that they are about.
 import { hooks } from "./hooks.js";
-import { byId, element } from "./page.js";
+import { byId, element, labelOf, say } from "./page.js";
 import { valueAt } from "./paths.js";
 import { store } from "./store.js";
 
 export const SEVERITIES = ["errors", "obstacles", "warnings"];
+export const TAG_STYLES = { errors: "withdrawn", obstacles: "caution", warnings: "submitted" };
 
 export function findingsIn(answer, content) {
-  const located = (severity, { path, message }) => ({
-    severity,
-    message,
-    atField: withoutSubject(message, path, content),
-    ...hooks.locate(path, content),
-  });
+  const located = (severity, finding) => {
+    const { path } = finding;
+    const message = withLabel(finding);
+    return { severity, message, atField: withoutSubject(message, path, content), ...hooks.locate(path, content) };
+  };
   return SEVERITIES.flatMap((severity) => answer[severity].map((finding) => located(severity, finding)));
+}
+
+// The server names a missing field by its key, as a file or the API has it.
+function withLabel({ path, message }) {
+  const key = path.split(".").at(-1);
+  return message.replace(say("needed", { field: key }), () => say("needed", { field: labelOf(key) }));
 }
 
 // Next to its field, a message need not start with the name of what it is about.

@@ -1,9 +1,9 @@
+import { TAG_STYLES } from "../findings.js";
 import { components, element, say, setup, shown, tasks } from "../page.js";
 import { isGate } from "./shape.js";
 import { vocabulary } from "./vocabulary.js";
 
 const SYMBOLS = { task: "▣", component: "◉", house: "⌂", undeveloped: "◇" };
-const TAG_STYLES = { errors: "withdrawn", obstacles: "caution", warnings: "submitted" };
 
 export function summaryOf(node) {
   if (isGate(node)) return "";
