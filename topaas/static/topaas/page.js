@@ -2,3 +2,11 @@
 window.addEventListener("pageshow", (event) => {
   if (event.persisted) location.reload();
 });
+
+// A table that is wider than the page can be scrolled by keyboard too.
+const scrollers = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+  }
+});
+for (const scroller of document.querySelectorAll(".table-scroll")) scrollers.observe(scroller);

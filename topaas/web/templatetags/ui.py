@@ -5,7 +5,9 @@ from fractions import Fraction
 from typing import Any
 
 from django import template
+from django.urls import reverse
 from django.utils import dateformat, timezone
+from django.utils.html import format_html
 
 from topaas import notation
 from topaas.audit.models import ArchivableRecord
@@ -49,6 +51,13 @@ def lineage(record: ArchivableRecord | None) -> list[ArchivableRecord]:
 @register.simple_tag(takes_context=True)
 def panels(context: template.RequestContext, place: str, record: Any) -> str:
     return render_panels(context.request, place, record)
+
+
+@register.simple_tag(takes_context=True)
+def menu_link(context: template.RequestContext, route: str, label: str) -> str:
+    address = reverse(route)
+    current = "page" if context.request.path == address else "false"
+    return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, label)
 
 
 @register.inclusion_tag("parts/sort_header.html", takes_context=True)
