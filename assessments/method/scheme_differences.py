@@ -22,7 +22,8 @@ class SchemeDifference:
 
 
 def matrix_name(matrix: Matrix) -> str:
-    return _("Matrix %(matrix)s (%(kind)s)") % {"matrix": matrix_key(matrix), "kind": matrix.kind}
+    name = _("Matrix %(matrix)s (replace)") if matrix.kind == "replace" else _("Matrix %(matrix)s (add)")
+    return name % {"matrix": matrix_key(matrix)}
 
 
 def scheme_differences(old: Scheme, new: Scheme) -> list[SchemeDifference]:

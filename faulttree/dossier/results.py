@@ -154,4 +154,4 @@ def _components(report: RunReport) -> Iterator[Block]:
 
 
 def _named(event: Event) -> Cell:
-    return [Text(event.name), Text(event.label, HINT)]
+    return [Text(event.name), Text(event.explanation, HINT)]

@@ -18,6 +18,11 @@ class Event:
     software: bool
     url: str
 
+    @property
+    def explanation(self) -> str:
+        """The label, unless the name was made from it."""
+        return "" if self.label.split() == self.name.split("_") else self.label
+
 
 @dataclass(frozen=True)
 class CutSetRow:

@@ -108,7 +108,7 @@ def test_gates_are_named_after_their_steps():
     assert {node.name: (node.kind, node.description) for node in document.nodes if node.is_gate} == {
         "mission": ("or", "The mission fails"),
         "Measure_level": ("atleast", "Measure level: at least 2 of 3 paths fail"),
-        "step_2": ("and", "Step 2: all 2 paths fail"),
+        "step_2": ("and", "Step 2: every path fails"),
         "path_2a": ("or", "Path 2a fails"),
     }
 

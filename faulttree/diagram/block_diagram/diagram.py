@@ -60,7 +60,7 @@ class BlockDrawing(Diagram):
             remarks.append(_("Groups and tasks show theirs only in the diagram of a run."))
         elif not self.result.get("gates"):
             remarks.append(_("The figures of the groups did not fit this run's limits."))
-        if events := self.facts.dominant.events:
+        if events := [self.facts.in_words(name) for name in self.facts.dominant.events]:
             figures = {"events": listed(events), "probability": format_probability(self.facts.dominant.probability)}
             remarks.append(_("★ Dominant cut set (%(probability)s): %(events)s") % figures)
         return remarks

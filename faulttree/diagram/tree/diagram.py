@@ -59,7 +59,7 @@ class TreeDiagram(Diagram):
         remarks = []
         if not self.result.get("gates"):
             remarks.append(_("The probabilities of the gates did not fit this run's limits."))
-        if events := self.facts.dominant.events:
+        if events := [self.facts.in_words(name) for name in self.facts.dominant.events]:
             figures = {"events": _listed(events), "probability": format_probability(self.facts.dominant.probability)}
             remarks.append(_("★ Dominant cut set (%(probability)s): %(events)s") % figures)
         return remarks

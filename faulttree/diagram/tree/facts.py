@@ -47,6 +47,11 @@ class Facts:
         element = self._elements.get(name)
         return element.label if element else self.tree.document.by_name[name].description
 
+    def in_words(self, name: str) -> str:
+        """The name of a software event is generated, and hard to read."""
+        fact = self.about(name)
+        return fact.description if fact.software and fact.description else name
+
     def about(self, name: str) -> Fact:
         origin = self.tree.origins.get(name)
         figure, alarming = self._figure(name, origin)

@@ -154,7 +154,7 @@ class _Writer:
         words = {"step": label or _("Step %(number)s") % {"number": number}, "failing": failing, "count": len(inputs)}
         name = self._claim(label or f"step {number}")
         if failing == len(inputs):
-            gate = Node(name, "and", _("%(step)s: all %(count)s paths fail") % words, inputs)
+            gate = Node(name, "and", _("%(step)s: every path fails") % words, inputs)
         else:
             description = _("%(step)s: at least %(failing)s of %(count)s paths fail") % words
             kind, k = ("or", None) if failing == 1 else ("atleast", failing)
