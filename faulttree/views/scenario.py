@@ -19,12 +19,17 @@ from faulttree.views.studies import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
 from topaas.errors import InvalidInputError
-from topaas.web.forms import FigureField
+from topaas.web.forms import FigureField, NumberField
 from topaas.web.incoming import actor_of
 
 
 class ScenarioForm(MissionForm):
     edition = None  # type: ignore[assignment]
+    target = NumberField(
+        label=gettext_lazy("Target"),
+        required=False,
+        help_text=gettext_lazy("The highest acceptable failure probability, such as 1e-4."),
+    )
     mission_time = FigureField(
         label=gettext_lazy("Mission time"),
         required=False,

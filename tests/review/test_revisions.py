@@ -69,7 +69,7 @@ def test_the_work_list_says_when_nobody_can_review(manager, outsider):
         actor=manager, module=software.create_module(actor=manager, project=project, name="m"), name="t"
     )
     review.submit(actor=manager, assessment=drafts.start_assessment(actor=manager, task=task))
-    assert "Nobody: a manager must add" in pages_for(manager).get("/work/").text
+    assert "Nobody in the project may do this" in pages_for(manager).get("/work/").text
     assert work(api_for(outsider)) == []
 
 

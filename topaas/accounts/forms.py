@@ -97,7 +97,9 @@ class ProjectSettingsForm(ProjectForm):
 
 
 class MemberForm(forms.Form):
-    username = forms.CharField(label=_("Username"))
+    username = forms.CharField(
+        label=_("Username"), help_text=_("Of somebody who has an account. An administrator invites new users.")
+    )
     role = forms.ChoiceField(
         label=_("Role"),
         initial=Role.ASSESSOR,

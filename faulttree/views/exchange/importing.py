@@ -45,8 +45,8 @@ class UploadForm(forms.Form):
     files = _FilesField(  # type: ignore[assignment]
         label=gettext_lazy("Files"),
         help_text=gettext_lazy(
-            "A model of any kind that was exported as a workbook or as JSON, or a supply network in the thesis's "
-            "“ship” JSON. Or Open-PSA MEF, or a tree sheet as XLSX, CSV, XLS or ODS; several of these make one tree."
+            "A workbook or JSON that TOPAAS exported, or a supply network as “ship” JSON. "
+            "Or Open-PSA MEF, or a tree sheet as XLSX, CSV, XLS or ODS; several of these make one tree."
         ),
     )
     tree = forms.ModelChoiceField(

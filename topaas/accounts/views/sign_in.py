@@ -39,7 +39,11 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
     def submit(fields: dict[str, Any]) -> HttpResponse:
         return _welcome(request, users.create_first_admin(token=token, **fields))
 
-    context = {"heading": _("Create the administrator"), "button": _("Create and sign in")}
+    context = {
+        "heading": _("Create the administrator"),
+        "explanation": _("This is the first account. With it you can start a project and invite the other users."),
+        "button": _("Create and sign in"),
+    }
     return form_page(request, SetupForm, submit, context)
 
 

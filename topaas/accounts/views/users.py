@@ -96,7 +96,10 @@ def _deliver_link(request: HttpRequest, user: User) -> HttpResponse:
         messages.warning(request, delivery.mail_error)
     context = {
         "heading": _("Password link for %(name)s") % {"name": user},
-        "explanation": _("Pass this link on. It works once, within three days."),
+        "explanation": _(
+            "Pass this link on. It works once, within three days. "
+            "A user sees a project once its manager has added them under Members."
+        ),
         "secret": full_address(request, delivery.path),
         "back": reverse("users"),
     }
