@@ -11,7 +11,7 @@ from assessments.api.advice import AdviceSerializer, TargetSerializer
 from assessments.api.answers import AnswersField, ClaimedResultSerializer
 from assessments.api.comparison import AgainstSerializer, ComparisonSerializer
 from assessments.api.review import ReviewActions, StepSerializer
-from assessments.carry_over import carry_over_of
+from assessments.carry_over import CarryOver, carry_over_of, carry_overs
 from assessments.comparison import compare
 from assessments.explanation import advice_for, foundation_of
 from assessments.method.result_data import published_form
@@ -43,6 +43,14 @@ class CarryOverSerializer(serializers.Serializer[Any]):
     new_factors = serializers.ListField(child=serializers.IntegerField())
 
 
+class AssessmentListSerializer(serializers.ListSerializer[Any]):
+    carry_overs: dict[int, CarryOver]
+
+    def to_representation(self, data: Any) -> list[Any]:
+        self.carry_overs = carry_overs(data)
+        return super().to_representation(data)
+
+
 class AssessmentSerializer(ArchivableSerializer):
     project = serializers.IntegerField(source="project_id", read_only=True)
     module = serializers.IntegerField(source="task.module_id", read_only=True)
@@ -61,9 +69,13 @@ class AssessmentSerializer(ArchivableSerializer):
     result = serializers.SerializerMethodField()
     carry_over = serializers.SerializerMethodField(help_text="Null unless it was copied from another scheme.")
 
+    class Meta:
+        list_serializer_class = AssessmentListSerializer
+
     @extend_schema_field(CarryOverSerializer(allow_null=True))
     def get_carry_over(self, assessment: Assessment) -> Any:
-        carry_over = carry_over_of(assessment)
+        listed = self.parent if isinstance(self.parent, AssessmentListSerializer) else None
+        carry_over = listed.carry_overs.get(assessment.pk) if listed else carry_over_of(assessment)
         return carry_over and CarryOverSerializer(carry_over).data
 
     @extend_schema_field(ClaimedResultSerializer)
@@ -94,9 +106,7 @@ class AssessmentFilters(django_filters.FilterSet):
 class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     """One revision of the answers for a task, with its result."""
 
-    queryset = (
-        Assessment.objects.for_display().select_related("copied_from__scheme").defer("copied_from__scheme__content")
-    )
+    queryset = Assessment.objects.for_lists().prefetch_related("created_by", "submitted_by")
     serializer_class = AssessmentSerializer
     filterset_class = AssessmentFilters
     search_fields = ["task__name", "task__module__name"]
