@@ -4,7 +4,7 @@ import re
 
 from topaas.i18n import gettext as _
 from topaas.tables import header_key
-from topaas.tables.cells import Value, as_text
+from topaas.tables.cells import Value, as_text, unguarded
 from topaas.tables.problems import excerpt
 
 _DUTCH = {
@@ -27,12 +27,10 @@ _PLACEHOLDER_KINDS = {header_key(kind) for kind in ("task", "taak", "undeveloped
 _WORDS = re.compile(r"[A-Za-z][A-Za-z\s_-]*")
 _STATE_WORDS = {"true": True, "waar": True, "false": False, "onwaar": False}
 _STATE_NUMBER = re.compile(r"([01])([.,]0+)?")
-# The apostrophe with which the CSV writer keeps a spreadsheet from taking a text for a formula.
-_GUARD = re.compile(r"""(?:^|(?<=[;\t\r\n]))'(?=[\s"]*[=+@＝＋－＠-])""")
 
 
 def as_description(value: Value) -> str:
-    return _GUARD.sub("", as_text(value)).replace("\r\n", "\n")
+    return unguarded(as_text(value)).replace("\r\n", "\n")
 
 
 def as_names(value: Value) -> tuple[str, ...]:

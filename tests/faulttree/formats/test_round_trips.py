@@ -8,6 +8,7 @@ from faulttree.engine.expressions import MissionTime, Operation, ParameterRef
 from faulttree.engine.model import Model
 from faulttree.engine.problems import ModelError
 from faulttree.formats import read_sheet, write_mef, write_sheet
+from faulttree.formats.sheet.writer import sheet_bytes
 from tests.faulttree.formats.snippets import A, contents, event, fault, gate, read, tree
 from tests.faulttree.formats.strategies import COMPONENTS, PROBABILITIES, by_truth_table, models
 
@@ -52,6 +53,12 @@ def test_a_sheet_loses_nothing(model):
 @given(models(figures=PROBABILITIES, for_sheet=True))
 def test_nested_formulas_keep_their_meaning_in_a_sheet(model):
     assert by_truth_table(read_sheet(write_sheet(model), "t.csv")) == by_truth_table(model)
+
+
+@pytest.mark.parametrize("dialect", ["standard", "excel-nl"])
+def test_a_description_comes_back_without_the_guards_against_formulas(dialect):
+    model = replace(SMALL, gates=(replace(SMALL.gates[0], label="-1 bar, +2 bar; =3 bar, costs € 100,-"),))
+    assert read_sheet(sheet_bytes(model, drop_documentation=False, dialect=dialect), "t.csv").gates == model.gates
 
 
 def test_names_stay_meaningful_and_unique():
