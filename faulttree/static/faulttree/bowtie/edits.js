@@ -4,7 +4,7 @@ const LISTS = [...LINES, "barriers"];
 
 export const listOf = (content, key) => content[key] ?? [];
 export const barriersOf = (line) => line.barriers ?? [];
-export const linesOf = (content) => LINES.flatMap((key) => listOf(content, key));
+const linesOf = (content) => LINES.flatMap((key) => listOf(content, key));
 export const linesWith = (content, barrier) => linesOf(content).filter((line) => barriersOf(line).includes(barrier));
 export const escalationsOn = (content, barrier) => listOf(content, "escalations").filter((one) => one.barrier === barrier);
 

@@ -1,4 +1,5 @@
 // The fields of the selected part, and what can be done with it.
+import { button, tools } from "../editor/controls.js";
 import { fieldAt, fill, messageList, note, textAt, textField } from "../editor/fields.js";
 import { showAtFields } from "../editor/findings.js";
 import { leafAt } from "../editor/leaf_form.js";
@@ -6,8 +7,6 @@ import { byId, element, labelOf, say, tell } from "../editor/page.js";
 import { pick } from "../editor/picker.js";
 import { store } from "../editor/store.js";
 import { added, barriersOf, find, freeName, isTaken, linesWith, listOf, removed, renamed, shifted, withBarriers } from "./edits.js";
-
-const button = (word, click) => element("button", { click, name: word }, say(word));
 
 // No figure is filled in: a default could end up in a safety case unseen.
 export function add(key, fields, line) {
@@ -50,12 +49,12 @@ function remove() {
   byId("bowtie-outline").querySelector("[aria-current]")?.focus();
 }
 
-function tools(key, shared) {
+function partTools(key, shared) {
   const own = key === "barriers"
     ? button("addEscalation", () => add("escalations", { barrier: store.selection.name, factor: "" }))
     : [button("addBarrier", () => add("barriers", { kind: "fixed" }, store.selection.name)), button("reuseBarrier", reuseBarrier)];
   const moves = key !== "escalations" && [button("earlier", () => move(-1)), button("later", () => move(1))];
-  return element("div", { class: "wide editor-tools" }, own, moves, button(shared ? "takeOff" : "remove", remove));
+  return tools(own, moves, button(shared ? "takeOff" : "remove", remove));
 }
 
 function partFields({ key, index, part }) {
@@ -74,7 +73,7 @@ function partFields({ key, index, part }) {
     textAt([...path, "description"], { wide: true, lines: 2 }),
     lines.length > 1 && note(say("standsOn", { names: lines.join(", ") })),
     messageList(path.join(".")),
-    tools(key, lines.length > 1),
+    partTools(key, lines.length > 1),
   ];
 }
 
@@ -82,7 +81,7 @@ export function drawForm() {
   const { name, line } = store.selection;
   const found = find(store.content, name);
   // A merge can leave a line that names a barrier which is gone.
-  const missing = line && element("div", { class: "wide editor-tools" }, button("takeOff", remove));
+  const missing = line && tools(button("takeOff", remove));
   byId("selected").setAttribute("aria-label", found ? say(found.key) : labelOf("central_event"));
   fill(byId("selected"), found ? partFields(found) : [missing || nameField("central_event", "central_event")]);
 }

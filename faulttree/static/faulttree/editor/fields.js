@@ -44,6 +44,7 @@ export function choiceField(about, options, value, set) {
 }
 
 export const setAt = (path) => (value, typingIn) => store.edit(withValue(store.content, path, value), { typingIn });
+export const changeAt = (path) => (how, typingIn) => setAt(path)(how(valueAt(store.content, path)), typingIn);
 
 // The field for what the content holds at a path.
 export function fieldAt(path, more = {}, make = figureField) {

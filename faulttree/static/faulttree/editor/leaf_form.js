@@ -1,5 +1,5 @@
 // The fields of something that fails: a number, a component with its own figures, a project component or a task.
-import { choiceField, figureField, note, setAt } from "./fields.js";
+import { changeAt, choiceField, figureField, note } from "./fields.js";
 import { components, element, say, setup, tasks } from "./page.js";
 import { valueAt } from "./paths.js";
 import { store } from "./store.js";
@@ -60,7 +60,7 @@ export function figureFields(leaf, { path, change }) {
 // The choice of kind and its fields, for the object at a path of the content.
 export function leafAt(path, { kinds = setup.leafKinds, label } = {}) {
   const leaf = valueAt(store.content, path);
-  const place = { path: path.join("."), change: (how, typingIn) => setAt(path)(how(valueAt(store.content, path)), typingIn) };
+  const place = { path: path.join("."), change: changeAt(path) };
   const options = kinds.map((kind) => [kind, setup.kinds[kind]]);
   const setKind = (kind) => place.change((old) => withKind(old, kind));
   return [choiceField({ key: "kind", path: `${place.path}.kind`, label, wide: true }, options, leaf.kind, setKind), figureFields(leaf, place)];

@@ -1,6 +1,6 @@
 // The question that the selected branch answers, and its exception on this path.
 import { button, nameAt, row, tools } from "../editor/controls.js";
-import { box, choiceField, fieldAt, messageList, note, setAt, textAt } from "../editor/fields.js";
+import { box, changeAt, choiceField, fieldAt, messageList, note, setAt, textAt } from "../editor/fields.js";
 import { figureFields, withKind } from "../editor/leaf_form.js";
 import { freeName } from "../editor/names.js";
 import { element, say, setup } from "../editor/page.js";
@@ -11,8 +11,6 @@ import { renameQuestion, renameState, withStates } from "./edits.js";
 import { caseFor } from "./forks.js";
 
 const stateName = (number) => say("stateNumber", { number });
-const change = (path) => (how, typingIn) => setAt(path)(how(valueAt(store.content, path)), typingIn);
-
 function kindField(path, kinds, set) {
   const { kind } = valueAt(store.content, path);
   const options = [...new Set([...kinds, kind])].map((one) => [one, setup.kinds[one]]);
@@ -23,7 +21,7 @@ function figures(path) {
   const basis = valueAt(store.content, path);
   const model = basis.kind === "model" && setup.models[basis.model];
   return [
-    figureFields(basis, { path: path.join("."), change: change(path) }),
+    figureFields(basis, { path: path.join("."), change: changeAt(path) }),
     model && note(element("a", { href: model, target: "_blank" }, say("openModel"))),
   ];
 }
@@ -69,17 +67,17 @@ function stateFields(column) {
 function exceptionBox(column, index) {
   const path = ["questions", column, "cases", index];
   const basis = valueAt(store.content, path);
-  const remove = () => change(path.slice(0, -1))((cases) => cases.toSpliced(index, 1));
+  const remove = () => changeAt(path.slice(0, -1))((cases) => cases.toSpliced(index, 1));
   const fields =
     basis.kind === "states"
       ? [basis.states.map(({ name }, at) => fieldAt([...path, "states", at, "probability"], { label: name })), messageList(`${path.join(".")}.states`)]
-      : [kindField(path, setup.branchKinds, (kind) => change(path)((old) => withKind(old, kind))), figures(path)];
+      : [kindField(path, setup.branchKinds, (kind) => changeAt(path)((old) => withKind(old, kind))), figures(path)];
   const title = say("exceptionAfter", { path: answersText(store.content.questions, basis.when) });
   return box(title, path.join("."), fields, tools(button("removeException", remove, "exception")));
 }
 
 function addException(column, answers) {
-  change(["questions", column])((question) => {
+  changeAt(["questions", column])((question) => {
     const { name, description, success_label, failure_label, cases = [], ...basis } = question;
     return { ...question, cases: [...cases, { ...(cases[caseFor(question, answers)] ?? basis), when: answers }] };
   });

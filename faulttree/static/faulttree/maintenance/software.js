@@ -1,6 +1,6 @@
 // The software task of a component.
 import { button, tools } from "../editor/controls.js";
-import { box, fieldAt, setAt } from "../editor/fields.js";
+import { box, changeAt, fieldAt } from "../editor/fields.js";
 import { focusField } from "../editor/findings.js";
 import { figureFields, taskFacts } from "../editor/leaf_form.js";
 import { say, tasks } from "../editor/page.js";
@@ -11,7 +11,7 @@ import { focusButton } from "./rows.js";
 
 export function softwareFields(path) {
   const component = valueAt(store.content, path);
-  const change = (how, typingIn) => setAt(path)(how(valueAt(store.content, path)), typingIn);
+  const change = changeAt(path);
   const add = () => {
     const options = [...tasks.values()].filter((task) => !task.archived).map((task) => ({ ...task, facts: taskFacts(task) }));
     pick(say("addTask"), options, ({ id }) => {
