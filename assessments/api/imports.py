@@ -1,6 +1,5 @@
 from django.http import FileResponse
 from django.urls import path
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.views import APIView
@@ -8,7 +7,9 @@ from rest_framework.views import APIView
 from assessments.services.importing import read_sheets
 from assessments.views.imports import TEMPLATES, template_file
 from topaas.api.negotiation import AlwaysAcceptable
+from topaas.api.schema import file_of_type
 from topaas.importing.api import SheetImportView
+from topaas.tables.xlsx_writer import XLSX_TYPE
 
 
 class ProjectImportView(SheetImportView):
@@ -22,7 +23,7 @@ class ImportTemplateView(APIView):
 
     content_negotiation_class = AlwaysAcceptable
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses=file_of_type(XLSX_TYPE, "text/csv"))
     def get(self, request: Request, pk: int, kind: str) -> FileResponse:
         return template_file(request, pk, kind)
 

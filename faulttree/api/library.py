@@ -5,7 +5,6 @@ from typing import Any
 from django.http import FileResponse
 from django.urls import path, re_path
 from django.utils.translation import gettext as _
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -24,11 +23,12 @@ from faulttree.views.components import find_component
 from faulttree.views.library import PLOT_ROUTE, SHEET_ROUTE, sent, sheet_file
 from topaas.api.fields import FigureField, NumberField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
+from topaas.api.schema import file_of_type
 from topaas.errors import InvalidInputError
 from topaas.importing.api import SheetImportView
+from topaas.plots import MEDIA_TYPES
 from topaas.web.incoming import actor_of
 
-_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 _STEPS = 100
 
 
@@ -98,7 +98,7 @@ class ComponentSheetView(APIView):
 
     content_negotiation_class = AlwaysAcceptable
 
-    @extend_schema(operation_id="projects_components_sheet", responses=_FILE)
+    @extend_schema(operation_id="projects_components_sheet", responses=file_of_type(*library.SHEET_TYPES.values()))
     def get(self, request: Request, pk: int, what: str, extension: str) -> FileResponse:
         return sheet_file(request, pk, what, extension)
 
@@ -139,7 +139,11 @@ class ComponentPlotView(APIView):
 
     content_negotiation_class = AlwaysAcceptable
 
-    @extend_schema(operation_id="components_plot", parameters=[IntervalTargetSerializer], responses=_FILE)
+    @extend_schema(
+        operation_id="components_plot",
+        parameters=[IntervalTargetSerializer],
+        responses=file_of_type(*MEDIA_TYPES.values()),
+    )
     def get(self, request: Request, pk: int, name: str, extension: str) -> FileResponse:
         component, query = find_component(request, pk), validated(IntervalTargetSerializer(data=request.query_params))
         actor = actor_of(request)

@@ -5,7 +5,6 @@ from typing import Any, ClassVar, cast
 from django.http import HttpResponseBase
 from django.urls import URLPattern, path
 from django.utils.translation import gettext as _
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
@@ -23,6 +22,7 @@ from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.api.fields import FigureField, IdField, NumberField, StrictSerializer, optional_text, validated
 from topaas.api.negotiation import AlwaysAcceptable
+from topaas.api.schema import file_of_type
 from topaas.api.viewsets import RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
 from topaas.web.downloads import download
@@ -93,7 +93,7 @@ def _export_route(kind: str, extension: str) -> URLPattern:
         operation_id=f"{collection}_model_{extension}".replace("-", "_"),
         description="The model itself, as a file that can be imported again.",
         parameters=[ModelFileQuery],
-        responses={(200, portable.MODEL_TYPES[extension]): OpenApiTypes.BINARY},
+        responses=file_of_type(portable.MODEL_TYPES[extension]),
     )
     view = extend_schema_view(get=describe)(type("Export", (_Export,), {"kind": kind, "extension": extension}))
     address = f"{collection}/<int:pk>/model.{extension}"

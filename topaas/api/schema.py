@@ -5,6 +5,7 @@ from typing import Any
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.plumbing import ResolvedComponent
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter
 
 from topaas.api.fields import RecordSerializer
@@ -54,6 +55,12 @@ NO_IF_MATCH = OpenApiParameter("If-Match", location=OpenApiParameter.HEADER, exc
 """For a change that does not read it."""
 
 
+def file_of_type(*media_types: str) -> dict[tuple[int, str], OpenApiTypes]:
+    """The `responses` of a download."""
+    bare = (media_type.partition(";")[0] for media_type in media_types)
+    return {(200, one): OpenApiTypes.OBJECT if one == "application/json" else OpenApiTypes.BINARY for one in bare}
+
+
 class TopaasSchema(AutoSchema):
     def get_override_parameters(self) -> list[Any]:
         changes_a_record = self.method != "GET" and "{id}" in self.path
@@ -75,10 +82,16 @@ class TopaasSchema(AutoSchema):
         for content in answer.get("content", {}).values():
             if content["schema"].get("format") == "binary":
                 return {"Content-Disposition": _header("With the file's name.")}
-            name = content["schema"].get("$ref", "").rpartition("/")[2]
-            if name and isinstance(self.registry[name, ResolvedComponent.SCHEMA].object, RecordSerializer):
+            if self._is_one_record(content["schema"]):
                 return {"ETag": _header("Send it back as If-Match.")}
         return {}
+
+    def _is_one_record(self, schema: dict[str, Any]) -> bool:
+        if "$ref" not in schema:
+            return False
+        component = self.registry[schema["$ref"].rpartition("/")[2], ResolvedComponent.SCHEMA]
+        # A page of records is registered under their serializer too.
+        return isinstance(component.object, RecordSerializer) and "id" in component.schema["properties"]
 
     def _refusal(self, status: str, name: str, description: str) -> dict[str, Any]:
         content = {"application/json": {"schema": _BY_FIELD if status == "400" else _DETAIL}}
