@@ -1,3 +1,3 @@
 """What every part shares: settings, accounts, the audit log, tables and the command line."""
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
