@@ -66,6 +66,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "topaas.web.request_log.RequestLog",
+    "topaas.web.middleware.ReadsToTheEnd",
     "topaas.web.middleware.ResponseHeaders",
     "topaas.web.middleware.RedirectsKeepBody",
     "django.middleware.security.SecurityMiddleware",

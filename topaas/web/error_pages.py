@@ -97,10 +97,6 @@ def _discard_upload(request: HttpRequest) -> None:
     for handler in request.upload_handlers:
         with suppress(OSError):
             handler.upload_interrupted()
-    # A client that is still sending would see a broken connection instead of the answer.
-    with suppress(OSError):
-        while request.read(2**16):
-            pass
 
 
 def bare_refusal(request: HttpRequest, message: str, status: int, *, show_typed: bool = False) -> HttpResponse:

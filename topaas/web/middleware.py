@@ -1,3 +1,5 @@
+from contextlib import suppress
+
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
@@ -29,6 +31,17 @@ class RedirectsKeepBody(MiddlewareMixin):
         return response
 
 
+class ReadsToTheEnd(MiddlewareMixin):
+    """A client that is still sending would see a broken connection, or its proxy's 502, in place of an early answer."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        if response.status_code >= 300 and not _is_too_large(request):
+            with suppress(OSError):
+                while request.read(2**16):
+                    pass
+        return response
+
+
 class Refusals(MiddlewareMixin):
     """Turn a service's refusal into a page, and refuse requests that would be misread."""
 
@@ -39,11 +52,15 @@ class Refusals(MiddlewareMixin):
         if "Transfer-Encoding" in request.headers and not request.META.get("CONTENT_LENGTH"):
             return refusal(request, _("Send the body with a Content-Length header."), 411)
         # Refused before it is written to disk. A file that is only somewhat too large gets its message at the field.
-        length = request.META.get("CONTENT_LENGTH", "")
-        if length.isdecimal() and int(length) > 4 * settings.EVIDENCE_MAX_MB * 2**20:
+        if _is_too_large(request):
             message = _("The file must not be empty or larger than %(limit)s MB.")
             return bare_refusal(request, message % {"limit": settings.EVIDENCE_MAX_MB}, 413)
         return None
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return refusal(request, str(error), error.http_status) if isinstance(error, TopaasError) else None
+
+
+def _is_too_large(request: HttpRequest) -> bool:
+    length = request.META.get("CONTENT_LENGTH", "")
+    return bool(length.isdecimal() and int(length) > 4 * settings.EVIDENCE_MAX_MB * 2**20)
