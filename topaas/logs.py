@@ -17,8 +17,9 @@ _METHODS = {"GET", "HEAD", "OPTIONS", "POST", "PUT", "PATCH", "DELETE"}
 # The parts of our own paths. Every one-time link and token is longer.
 _PLAIN_SEGMENT = re.compile(r"[a-z0-9.-]{0,30}")
 _MOST_SEGMENTS = 10
+_AFTER_EXCEPTION_TYPE = re.compile(r"(Traceback .*\n(?: .*\n)*[\w.]*)(?s:.*)")
 # By name, because Django and each database driver have a class of their own.
-_OUTAGES = {"OperationalError", "InterfaceError", "PoolTimeout"}
+_OUTAGES = {"OperationalError", "InterfaceError"}
 
 
 def level() -> int:
@@ -79,6 +80,9 @@ class DiscreetFormatter(logging.Formatter):
 
 
 def _message(record: logging.LogRecord) -> str:
+    if record.name.startswith("_granian") and level() > logging.DEBUG:
+        # When a streamed answer fails, Granian writes the traceback into its message.
+        return _AFTER_EXCEPTION_TYPE.sub(r"\1", record.getMessage())
     request: Any = getattr(record, "request", None)
     if not hasattr(request, "path"):
         return record.getMessage()

@@ -10,6 +10,7 @@ from tests.accounts.serving import serving
 from tests.conftest import api_for, pages_for
 from topaas.accounts.environment import Provider
 from topaas.accounts.models import User
+from topaas.accounts.oidc.errors import BadAnswerError
 from topaas.accounts.services import users
 from topaas.accounts.views.provider import SESSION_KEY
 
@@ -193,6 +194,12 @@ def test_a_sign_in_that_took_too_long_is_refused(provider, anna, client):
     session[SESSION_KEY] |= {"until": 0}
     session.save()
     assert "has expired" in client.get(back).text
+
+
+def test_the_log_has_the_providers_error_but_not_what_it_quotes(provider, caplog):
+    provider.broken = {"/token": (400, '{"error": "invalid_grant", "error_description": "Bad code: s3cret"}')}
+    assert "did not pass" in refusal(BadAnswerError.http_status)
+    assert ("400 invalid_grant" in caplog.text, "s3cret" in caplog.text) == (True, False)
 
 
 def test_a_cancelled_sign_in_says_so(provider, client):

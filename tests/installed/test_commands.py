@@ -24,6 +24,7 @@ def test_the_demo_serves_both_worked_examples(topaas):
             files = re.findall(r'"(/static/[^"]+)"', topaas.fetch(page)[1])
             assert {topaas.fetch(path)[0] for path in files} == {200}
     assert [path.name for path in topaas.home.glob("*.sqlite3")] == []
+    assert " INFO " not in (topaas.folder / "demo.log").read_text(encoding="utf-8")
 
 
 def test_a_first_start_and_the_day_after(topaas):
