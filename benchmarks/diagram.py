@@ -28,9 +28,9 @@ def with_events(inputs: dict[str, list[str]]) -> Nodes:
     return [{**node, "description": f"Part {node['name']} fails to do its job on demand"} for node in nodes]
 
 
-def bushy(gates: int, seed: int = 1) -> Nodes:
+def bushy(gates: int) -> Nodes:
     """One gate in twenty is used twice, and so are some events."""
-    chance = random.Random(seed)
+    chance = random.Random(1)
     inputs = {f"g{n}": [f"e{n}", f"e{gates + chance.randrange(3 * gates)}"] for n in range(gates)}
     for n in range(1, gates):
         for parent in {chance.randrange(n) for _use in range(1 if n % 20 else 2)}:

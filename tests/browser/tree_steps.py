@@ -7,8 +7,8 @@ def row(page, name):
     return page.locator(f'#outline [data-name="{name}"]')
 
 
-def select(page, name, copy=0):
-    row(page, name).nth(copy).locator(".name").click()
+def select(page, name):
+    row(page, name).first.locator(".name").click()
 
 
 def field(page, key):

@@ -1,13 +1,8 @@
 """Invented cases in the database."""
 
 from assessments.models import Module
-from assessments.services import drafts, observations, review, software
-from tests.examples import with_evidence
-
-
-def approve(assessor, reviewer, task, options):
-    draft = drafts.start_assessment(actor=assessor, task=task, answers=with_evidence(options))
-    return review.approve(actor=reviewer, assessment=review.submit(actor=assessor, assessment=draft), independent=True)
+from assessments.services import observations, software
+from tests.trees.building import approve
 
 
 def observe(actor, task, kind, figure, **fields):

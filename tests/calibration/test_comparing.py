@@ -10,9 +10,10 @@ from assessments.calibration.wording import agreement_text
 from assessments.method import builtin_scheme
 from assessments.method.scheme_writing import write_scheme
 from assessments.services import calibration, drafts, review, schemes, software
-from tests.calibration.building import approve, observe
+from tests.calibration.building import observe
 from tests.conftest import api_for
 from tests.examples import SIL4, VALVE
+from tests.trees.building import approve
 from topaas.accounts.services import archiving
 from topaas.audit.writing import write_transaction
 

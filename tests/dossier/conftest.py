@@ -1,9 +1,10 @@
+from functools import partial
+
 import pytest
 
 from assessments.dossier.export import assessment_dossier, project_dossier
-from assessments.services import drafts, review
 from tests.dossier.reading import Pdf
-from tests.examples import with_evidence
+from tests.trees.building import approve
 
 
 @pytest.fixture
@@ -18,9 +19,4 @@ def whole_dossier(assessor, project):
 
 @pytest.fixture
 def approve_answers(assessor, reviewer):
-    def approve(task, options, independent=True):
-        draft = drafts.start_assessment(actor=assessor, task=task, answers=with_evidence(options))
-        submitted = review.submit(actor=assessor, assessment=draft)
-        return review.approve(actor=reviewer, assessment=submitted, independent=independent)
-
-    return approve
+    return partial(approve, assessor, reviewer)

@@ -71,9 +71,9 @@ def by_name(result, part="sequences"):
     return {row["name"]: row["probability"] for row in result["event_tree"][part]}
 
 
-def errors_of(content, known=None):
+def errors_of(content):
     with pytest.raises(InvalidInputError) as caught:
-        compiled(content, known)
+        compiled(content)
     return {path: " ".join(messages) for path, messages in caught.value.errors.items()}
 
 

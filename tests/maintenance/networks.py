@@ -10,10 +10,7 @@ from faulttree.studies.kinds import check_study
 from faulttree.studies.maintenance.planning import plan_kpi
 from faulttree.studies.maintenance.reading import read
 from tests.maintenance import by_hand
-
-
-def listed(amounts):
-    return [{"name": name, "amount": amount} for name, amount in amounts.items()]
+from tests.maintenance.station import amounts
 
 
 def strategy(name, mtbf, tasks=0, cost=0):
@@ -23,13 +20,13 @@ def strategy(name, mtbf, tasks=0, cost=0):
 def component(name, provides, requires=None, mtbf=100, **fields):
     strategies = fields.pop("strategies", [strategy("Run to failure", mtbf)])
     current = {"current_strategy": strategies[0]["name"]} if strategies else {}
-    relations = {"provides": listed(provides), "requires": listed(requires or {})}
+    relations = {"provides": amounts(provides), "requires": amounts(requires or {})}
     return {"name": name, "downtime": 1, "repair_cost": 0, "strategies": strategies, **current, **relations, **fields}
 
 
 def kpi(name, requires, unplanned=0, planned=0, **fields):
     costs = {"unplanned_downtime_cost": unplanned, "planned_downtime_cost": planned}
-    return {"name": name, **costs, "requires": listed(requires), **fields}
+    return {"name": name, **costs, "requires": amounts(requires), **fields}
 
 
 def network(kpis, components, **settings):
@@ -45,11 +42,11 @@ def planned(content, figures=None, only=None, deadline=math.inf):
     return plan_kpi(document, document.scopes[0], run, Budget(run.budget.nodes, deadline), only)
 
 
-def random_strategies(draw: random.Random, most=3):
+def random_strategies(draw: random.Random):
     """Round figures give ties, and a few are extreme."""
     style = draw.choice(["round", "any", "any", "rising", "rising", "rising", "extreme"])
     strategies, mtbf, cost = [], draw.uniform(3, 300), 0
-    for index in range(draw.choice([1, *range(2, most + 1), most])):
+    for index in range(draw.choice([1, 2, 3, 3])):
         mtbf, cost = {
             "round": (draw.choice([10, 20, 40]), draw.choice([0, 1000, 2000])),
             "any": (draw.uniform(2, 500), draw.uniform(0, 5000)),

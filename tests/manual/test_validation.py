@@ -22,11 +22,12 @@ from tests.block_diagrams.test_figures import standby
 from tests.bowties import building as bowties
 from tests.bowties.test_redundancy import ask
 from tests.event_trees import building as event_trees
+from tests.examples import VALVE
 from tests.faulttree.engine.trees import tree
 from tests.library.test_records import GENERATOR, PUMP, SWITCHES
 from tests.maintenance.networks import component, kpi, network, planned, strategy
 from tests.manual.pages import ROOT, tables
-from tests.method.schemes import SOBEK, VALVE, load
+from tests.method.schemes import SOBEK, load
 from tests.repairable import systems
 from tests.trees.building import fixed, gate
 

@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from assessments.method import read_scheme
 
 TEXT = {"en": "Text", "nl": "Tekst"}
-VALVE = {4: 4, 5: 5, 7: 5, 8: 6, 13: 5, 14: 5}
 SOBEK = dict(enumerate([3, 3, 4, 3, 5, 4, 4, 3, 4, 3, 4, 5, 3, 5, 3], start=1))
 _SCORES = st.sampled_from(["-2", "-1", "-1/2", "-1/3", "0", "1/3", "1"])
 

@@ -6,7 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assessments.method import best_changes, builtin_scheme, exponent_range, fewest_changes
-from tests.method.schemes import VALVE, cases, full_answer_sets, is_refused, literal_sum, load, missing
+from tests.examples import VALVE
+from tests.method.schemes import cases, full_answer_sets, is_refused, literal_sum, load, missing
 
 
 @settings(deadline=None)

@@ -7,7 +7,8 @@ import pytest
 
 from assessments.method import builtin_scheme, score
 from assessments.method.scheme_file import BUILTIN_FILE
-from tests.method.schemes import SOBEK, VALVE, load
+from tests.examples import VALVE
+from tests.method.schemes import SOBEK, load
 from topaas.errors import InvalidInputError
 
 SCORES = {

@@ -7,17 +7,8 @@ from hypothesis import strategies as st
 
 from assessments.method import builtin_scheme, score
 from assessments.method.result_data import from_stored_form, stored_form
-from tests.method.schemes import (
-    SOBEK,
-    VALVE,
-    cases,
-    factor,
-    is_refused,
-    literal_sum,
-    load,
-    missing,
-    scheme_data,
-)
+from tests.examples import VALVE
+from tests.method.schemes import SOBEK, cases, factor, is_refused, literal_sum, load, missing, scheme_data
 from topaas.errors import InvalidInputError
 
 SCHEME = builtin_scheme()

@@ -24,8 +24,8 @@ def submit(assessor, task, options):
     return review.submit(actor=assessor, assessment=draft)
 
 
-def approve(assessor, reviewer, task, options):
-    return review.approve(actor=reviewer, assessment=submit(assessor, task, options), independent=True)
+def approve(assessor, reviewer, task, options, independent=True):
+    return review.approve(actor=reviewer, assessment=submit(assessor, task, options), independent=independent)
 
 
 def gate(name, kind, *inputs, **fields):

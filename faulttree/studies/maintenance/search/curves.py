@@ -35,7 +35,7 @@ class Curve:
         return Curve(self.costs[points], self.probabilities[points], parts, excess)
 
 
-def unbeaten(costs: Floats, probabilities: Floats, noise: float = NOISE) -> Indices:
+def unbeaten(costs: Floats, probabilities: Floats) -> Indices:
     """The points that no other beats, the cheapest first."""
     kept = np.arange(len(costs))
     if len(costs) > 16 * _BINS and (span := np.ptp(costs)) > 0:
@@ -46,8 +46,8 @@ def unbeaten(costs: Floats, probabilities: Floats, noise: float = NOISE) -> Indi
         kept = np.flatnonzero(probabilities < np.minimum.accumulate(best)[bins])
     kept = kept[np.argsort(costs[kept], kind="stable")]
     values = probabilities[kept]
-    kept = kept[values < np.append(np.inf, np.minimum.accumulate(values)[:-1]) * (1 - noise)]
-    dearer = np.diff(costs[kept]) > noise * costs[kept[1:]]
+    kept = kept[values < np.append(np.inf, np.minimum.accumulate(values)[:-1]) * (1 - NOISE)]
+    dearer = np.diff(costs[kept]) > NOISE * costs[kept[1:]]
     return np.compress(np.append(dearer, True), kept)
 
 
