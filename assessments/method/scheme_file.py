@@ -15,7 +15,7 @@ from topaas import strict_json
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 from topaas.notation import parse_fraction
-from topaas.text import clean_text
+from topaas.text import clean_text, tidy
 
 FORMAT = 1
 BUILTIN_FILE = Path(__file__).parent / "schemes" / "topaas-2011.json"
@@ -161,7 +161,7 @@ def _items(item: Any, place: str, at_least: int = 0) -> list[Any]:
 
 
 def _string(item: Any, place: str) -> str:
-    if not isinstance(item, str) or not item.strip():
+    if not isinstance(item, str) or not tidy(item):
         raise SchemeError(place, _("Expected a text."))
     try:
         return clean_text(item, max_length=LONGEST_TEXT)

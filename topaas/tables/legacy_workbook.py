@@ -13,6 +13,8 @@ from topaas.tables.workbook import refusing_damage
 def read_legacy_workbook(content: bytes, place: Place, limits: Limits) -> list[Grid]:
     import xlrd  # type: ignore[import-untyped]
 
+    from topaas.tables.compound_file import refuse_loops
+
     def value(cell: Any) -> Value:
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return ERROR_CELL
@@ -26,6 +28,7 @@ def read_legacy_workbook(content: bytes, place: Place, limits: Limits) -> list[G
     survey = Survey(place, limits)
     grids = []
     with refusing_damage(place):
+        refuse_loops(content)
         book = xlrd.open_workbook(
             file_contents=content,
             logfile=io.StringIO(),
