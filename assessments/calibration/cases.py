@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from statistics import geometric_mean
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db.models import QuerySet
 
@@ -19,6 +19,9 @@ from assessments.models.observation import COUNTED
 
 REASONS = ("not_assessed", "withdrawn", "other_scheme")
 _Row = dict[str, Any]
+T = TypeVar("T")
+_ByVersion = dict[tuple[int, str], T]
+"""By task and version."""
 
 
 @dataclass(frozen=True)
@@ -63,13 +66,26 @@ class Sample:
     def pairs(self, *, expert: bool) -> list[Pair]:
         return [pair for case in self.cases for pair in case.pairs if (pair.kind == "expert") == expert]
 
+    @classmethod
+    def of_all(cls, samples: Sequence["Sample"]) -> "Sample":
+        return cls(
+            [case for sample in samples for case in sample.cases],
+            sum(sample.observations for sample in samples),
+            {reason: sum(sample.left_out[reason] for sample in samples) for reason in REASONS},
+        )
 
-def gather(observations: QuerySet[Observation], scheme_id: int) -> Sample:
-    by_version = defaultdict(list)
+
+def gather(observations: QuerySet[Observation], scheme_id: int) -> dict[int, Sample]:
+    """By project."""
+    rows: dict[int, _ByVersion[list[Any]]] = defaultdict(lambda: defaultdict(list))
     figures = ("kind", "probability", "demands", "failures")
-    for row in observations.order_by("task_id", "pk").values("task_id", "module_version", *figures):
-        by_version[row["task_id"], row["module_version"]].append(row)
+    for row in observations.order_by("task_id", "pk").values("project_id", "task_id", "module_version", *figures):
+        rows[row["project_id"]][row["task_id"], row["module_version"]].append(row)
     assessments = _decided(observations)
+    return {project: _sample(by_version, assessments, scheme_id) for project, by_version in rows.items()}
+
+
+def _sample(by_version: _ByVersion[list[_Row]], assessments: _ByVersion[_Row], scheme_id: int) -> Sample:
     cases, left_out = [], Counter[str]()
     for version, rows in by_version.items():
         assessment = assessments.get(version)
@@ -85,8 +101,8 @@ def gather(observations: QuerySet[Observation], scheme_id: int) -> Sample:
     return Sample(cases, used, {reason: left_out[reason] for reason in REASONS})
 
 
-def _decided(observations: QuerySet[Observation]) -> dict[tuple[int, str], _Row]:
-    """By task and version: the latest that was approved. A withdrawal brings no earlier one back."""
+def _decided(observations: QuerySet[Observation]) -> _ByVersion[_Row]:
+    """The latest that was approved. A withdrawal brings no earlier one back."""
     rows = Assessment.objects.filter(status__in=FROZEN, task__in=observations.values("task_id")).values(
         *("pk", "task_id", "module_version", "revision", "status", "scheme_id", "stored_result", "log10_probability"),
         *("task__module_id", "task__module__name", "task__name"),

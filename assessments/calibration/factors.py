@@ -1,5 +1,6 @@
 """For each factor: the spread of its answers, and its score against the outcome."""
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -18,6 +19,8 @@ _OPTION_SQL = {
     "sqlite": "json_extract(%(expressions)s, '$.\"{factor:d}\".option')",
     "postgresql": "(%(expressions)s -> '{factor:d}' ->> 'option')::integer",
 }
+Tally = Counter[tuple[int, int | None]]
+"""How many assessments have this factor and option. None is a skipped factor."""
 
 
 @dataclass(frozen=True)
@@ -36,25 +39,27 @@ class Influence:
     trend: Trend
 
 
-def spreads(assessments: QuerySet[Assessment], factors: Sequence[Factor]) -> list[Spread]:
-    import pandas as pd  # slow to load
-
+def tallies(assessments: QuerySet[Assessment], factors: Sequence[Factor]) -> dict[int, Tally]:
+    """By project."""
     # The database picks the options out, which leaves the evidence there. Django's own lookup takes "4" for an index.
     template = _OPTION_SQL[connection.vendor]
     columns = (
         Func(F("answers"), template=template.format(factor=factor.number), output_field=IntegerField())
         for factor in factors
     )
+    found: dict[int, Tally] = defaultdict(Counter)
+    numbers = [factor.number for factor in factors]
     # Past the ORM, which would convert each of the values in Python.
     with connection.cursor() as cursor:
-        cursor.execute(*assessments.values_list(*columns).query.sql_with_params())
-        frame = pd.DataFrame(cursor.fetchall(), columns=[factor.number for factor in factors], dtype=float)
-    found = []
-    for factor in factors:
-        counts = frame[factor.number].value_counts()
-        chosen = [(option, int(counts.get(option.number, 0))) for option in factor.options]
-        found.append(Spread(factor, chosen, len(frame) - int(counts.sum())))
+        cursor.execute(*assessments.values_list("project_id", *columns).query.sql_with_params())
+        for project, *options in cursor.fetchall():
+            found[project].update(zip(numbers, options, strict=True))
     return found
+
+
+def spread_of(factor: Factor, tally: Tally) -> Spread:
+    counts = [(option, tally[factor.number, option.number]) for option in factor.options]
+    return Spread(factor, counts, tally[factor.number, None])
 
 
 def influence(cases: Sequence[ObservedCase], factor: int) -> Influence:

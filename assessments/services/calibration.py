@@ -1,8 +1,10 @@
 """Compare a scheme with what was observed in the user's projects, and refit it."""
 
+from collections import Counter, defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import TypeVar
 
 from django.db.models import Count, QuerySet
 from django.utils.translation import gettext as _
@@ -10,7 +12,7 @@ from django.utils.translation import gettext as _
 from assessments.calibration import plots
 from assessments.calibration.cases import Sample, gather
 from assessments.calibration.comparing import Agreement, compare
-from assessments.calibration.factors import Influence, Spread, influence, spreads
+from assessments.calibration.factors import Influence, Spread, Tally, influence, spread_of, tallies
 from assessments.calibration.reference import reference_pairs
 from assessments.calibration.refit_report import RefitReport
 from assessments.method.scheme_file import BUILTIN_FILE
@@ -23,8 +25,10 @@ from topaas.accounts import access
 from topaas.accounts.models import Project, User
 from topaas.audit.writing import log_event, write_transaction
 from topaas.errors import InvalidInputError
+from topaas.history.shelves import Shelf, from_each, shelves
 from topaas.plots import MEDIA_TYPES
 
+T = TypeVar("T")
 COMPARISONS = ("expert", "observed", "reference")
 FACTOR_PLOTS = ("spread", "outcome")
 MOST_CASES = 5000
@@ -38,14 +42,26 @@ class Scope:
     actor: User
     scheme: StoredScheme
     project: Project | None
+    shelf_of: dict[int, Shelf]
+    """Of the projects in it. A page of plots would otherwise read all their assessments for every plot."""
 
     @cached_property
     def sample(self) -> Sample:
-        return gather(_within(Observation.objects.filter(OBSERVATION_IN_USE), self.actor, self.project), self.scheme.pk)
+        def work_out(projects: Collection[int]) -> dict[int, Sample]:
+            return gather(Observation.objects.filter(OBSERVATION_IN_USE, project__in=projects), self.scheme.pk)
+
+        return Sample.of_all(from_each(self.shelf_of, ("sample", self.scheme.pk), work_out))
+
+    @cached_property
+    def tally(self) -> Tally:
+        def work_out(projects: Collection[int]) -> dict[int, Tally]:
+            return tallies(_current(projects).filter(scheme=self.scheme), self.scheme.parsed.factors)
+
+        return _added(from_each(self.shelf_of, ("tally", self.scheme.pk), work_out))
 
     @property
-    def assessments(self) -> QuerySet[Assessment]:
-        return _current(self.actor, self.project).filter(scheme=self.scheme)
+    def assessment_count(self) -> int:
+        return _scheme_uses(self.shelf_of)[self.scheme.pk]
 
     @property
     def source(self) -> str:
@@ -55,13 +71,14 @@ class Scope:
 def scope_of(*, actor: User, project: int | None = None, scheme: int | None = None) -> Scope:
     """Without a scheme, it is the one that most of the current assessments use."""
     chosen = None if project is None else access.find(Project.objects.all(), actor, project)
+    shelf_of = shelves(
+        [chosen.pk] if chosen else access.visible(Project.objects.all(), actor).values_list("pk", flat=True)
+    )
     if scheme is None:
-        uses = (
-            _current(actor, chosen).values_list("scheme_id").annotate(uses=Count("pk")).order_by("-uses", "scheme_id")
-        )
-        scheme = next((pk for pk, _uses in uses), None)
+        uses = _scheme_uses(shelf_of)
+        scheme = max(sorted(uses), key=uses.__getitem__, default=None)
     stored = schemes.shipped_scheme(BUILTIN_FILE) if scheme is None else schemes.published_scheme(scheme)
-    return Scope(actor, stored, chosen)
+    return Scope(actor, stored, chosen, shelf_of)
 
 
 def agreement(scope: Scope, name: str) -> Agreement:
@@ -77,8 +94,8 @@ def comparison_title(name: str) -> str:
 
 
 def by_factor(scope: Scope) -> list[tuple[Spread, Influence]]:
-    found = spreads(scope.assessments, scope.scheme.parsed.factors)
-    return [(spread, influence(scope.sample.cases, spread.factor.number)) for spread in found]
+    factors = scope.scheme.parsed.factors
+    return [(spread_of(factor, scope.tally), influence(scope.sample.cases, factor.number)) for factor in factors]
 
 
 def plot(scope: Scope, name: str, extension: str, factor: int | None = None) -> bytes:
@@ -92,7 +109,7 @@ def plot(scope: Scope, name: str, extension: str, factor: int | None = None) -> 
     if chosen is None:
         raise InvalidInputError({"factor": _("Give the number of one of the scheme's factors.")})
     if name == "spread":
-        return plots.spread_plot(spreads(scope.assessments, [chosen])[0], scope.source, extension)
+        return plots.spread_plot(spread_of(chosen, scope.tally), scope.source, extension)
     return plots.influence_plot(influence(scope.sample.cases, chosen.number), chosen, scope.source, extension)
 
 
@@ -134,9 +151,22 @@ def _require_workable(scope: Scope) -> None:
         raise InvalidInputError({"project": message % {"count": count, "most": MOST_CASES}})
 
 
-def _current(actor: User, project: Project | None) -> QuerySet[Assessment]:
-    return _within(Assessment.objects.filter(ASSESSMENT_IN_USE, status=Status.APPROVED), actor, project)
+def _current(projects: Collection[int]) -> QuerySet[Assessment]:
+    return Assessment.objects.filter(ASSESSMENT_IN_USE, status=Status.APPROVED, project__in=projects)
 
 
-def _within(rows: QuerySet[Any], actor: User, project: Project | None) -> QuerySet[Any]:
-    return access.visible(rows.filter(project=project) if project else rows, actor)
+def _scheme_uses(shelf_of: dict[int, Shelf]) -> Counter[int]:
+    def work_out(projects: Collection[int]) -> dict[int, Counter[int]]:
+        uses: dict[int, Counter[int]] = defaultdict(Counter)
+        for project, scheme, count in _current(projects).values_list("project_id", "scheme_id").annotate(Count("pk")):
+            uses[project][scheme] = count
+        return uses
+
+    return _added(from_each(shelf_of, "scheme uses", work_out))
+
+
+def _added(counters: list[Counter[T]]) -> Counter[T]:
+    total = Counter[T]()
+    for counter in counters:
+        total.update(counter)
+    return total

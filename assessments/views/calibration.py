@@ -64,7 +64,7 @@ def factors_page(request: HttpRequest) -> HttpResponse:
         }
         for spread, influence in calibration.by_factor(scope)
     ]
-    context = {"factors": factors, "assessments": scope.assessments.count()}
+    context = {"factors": factors, "assessments": scope.assessment_count}
     return render(request, "assessments/calibration/factors.html", _frame(scope) | context)
 
 

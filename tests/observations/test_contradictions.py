@@ -95,6 +95,6 @@ def test_a_version_is_recognised_under_another_spelling_or_refused(observe, asse
 def test_calibration_does_not_drown_a_bad_spell(observe, approved, api, pages, project):
     observe(10**6, 0)
     observe(100, 20)
-    (case,) = gather(Observation.objects.all(), approved.scheme_id).cases
+    (case,) = gather(Observation.objects.all(), approved.scheme_id)[approved.project_id].cases
     assert (case.counts, case.pairs[0].contradiction) == ((100, 20), "too_optimistic")
     assert "Observations contradict this figure" in pages.get(project.get_absolute_url()).text

@@ -10,7 +10,7 @@ from topaas.accounts import access
 from topaas.accounts.models import Project, User
 from topaas.audit.contributions import contributed
 from topaas.audit.models import ArchivableRecord
-from topaas.history.shelves import shelves
+from topaas.history.shelves import from_each, shelves
 
 
 class Find(NamedTuple):
@@ -37,6 +37,12 @@ class Topic:
     """In these projects. It must follow from their records alone, as it is kept until one changes."""
     describe: Callable[[Sequence[int]], Mapping[int, Item]]
     """By id. It may leave out what has changed since it was found."""
+
+    def find_by_project(self, projects: Collection[int]) -> dict[int, list[Find]]:
+        by_project: dict[int, list[Find]] = {}
+        for find in sorted(self.find(projects)):
+            by_project.setdefault(find.project, []).append(find)
+        return by_project
 
 
 @dataclass(frozen=True)
@@ -66,14 +72,5 @@ def needing_attention(*, actor: User, topic: str = "", project: int | None = Non
     if project is not None:
         projects = projects.filter(pk=access.find(Project.objects.all(), actor, project).pk)
     shelf_of = shelves(projects.values_list("pk", flat=True))
-    piles = []
-    for wanted in all_topics().values():
-        if topic in ("", wanted.code):
-            key = ("attention", wanted.code)
-            fresh: dict[int, list[Find]] = {pk: [] for pk, shelf in shelf_of.items() if key not in shelf}
-            for find in sorted(wanted.find(fresh.keys())) if fresh else ():
-                fresh[find.project].append(find)
-            for pk, finds in fresh.items():
-                shelf_of[pk][key] = finds
-            piles.append(Pile(wanted, [shelf[key] for shelf in shelf_of.values() if shelf[key]]))
-    return piles
+    wanted = (one for one in all_topics().values() if topic in ("", one.code))
+    return [Pile(one, from_each(shelf_of, ("attention", one.code), one.find_by_project)) for one in wanted]
