@@ -1,6 +1,7 @@
 from typing import Any
 
 import django_filters
+from django.db.models import Q
 from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -17,6 +18,7 @@ from assessments.explanation import advice_for, foundation_of
 from assessments.method.result_data import published_form
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ASSESSMENT_IN_USE, DUE
+from assessments.models.software import TASK_IN_USE
 from assessments.scheme_outlook import scheme_notes
 from assessments.services import drafts
 from assessments.standing import authors_of, cautions
@@ -99,7 +101,8 @@ class AssessmentFilters(django_filters.FilterSet):
     status = django_filters.ChoiceFilter(choices=Status.choices)
     complete = YesNoFilter()
     due = condition_filter(DUE)
-    archived = condition_filter(~ASSESSMENT_IN_USE)
+    # The same as not ASSESSMENT_IN_USE, but the database picks the few archived tasks first.
+    archived = condition_filter(Q(archived_at__isnull=False) | Q(task__in=Task.objects.exclude(TASK_IN_USE)))
 
 
 @extend_schema_view(revise=extend_schema(responses={201: AssessmentSerializer}))

@@ -3,6 +3,7 @@ from typing import ClassVar
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
+from django.db.models.functions import Lower
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -61,6 +62,7 @@ class Project(ArchivableRecord):
 
     class Meta:
         constraints = [models.CheckConstraint(condition=models.Q(floor__gt=0, floor__lte=1), name="floor_in_range")]
+        indexes = [models.Index(Lower("name"), name="project_by_name")]
 
     def __str__(self) -> str:
         return self.name

@@ -12,7 +12,7 @@ from topaas.accounts.models import Project
 from topaas.api.fields import StrictSerializer, optional_text
 from topaas.api.filtering import StrictFilterBackend
 from topaas.audit.models import LogEntry
-from topaas.history.reading import HistoryFilters, readable_entries, verify_as
+from topaas.history.reading import HistoryFilters, entries_across_projects, readable_entries, verify_as
 from topaas.web.incoming import actor_of
 
 
@@ -42,7 +42,7 @@ class HistoryView(generics.ListAPIView[LogEntry]):
     other_parameters = ["cursor", "page_size", "format"]
 
     def get_queryset(self) -> QuerySet[LogEntry]:
-        return readable_entries(actor_of(self.request))
+        return entries_across_projects(actor_of(self.request))
 
 
 class ProjectHistoryView(HistoryView):
@@ -50,7 +50,7 @@ class ProjectHistoryView(HistoryView):
 
     def get_queryset(self) -> QuerySet[LogEntry]:
         project = access.find(Project.objects.all(), actor_of(self.request), self.kwargs["id"])
-        return super().get_queryset().filter(project_id=project.pk)
+        return readable_entries(actor_of(self.request)).filter(project_id=project.pk)
 
 
 class VerifySerializer(StrictSerializer):

@@ -5,7 +5,8 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import QuerySet
+from django.db import connection
+from django.db.models import BooleanField, F, Func, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -19,11 +20,22 @@ from topaas.audit.wording import action_labels
 from topaas.audit.writing import log_event
 
 Entries = QuerySet[LogEntry]
+FEW_PROJECTS = 25
 
 
 def readable_entries(actor: User) -> Entries:
     """Entries outside any project, about accounts and tokens, are for administrators."""
     return access.visible(LogEntry.objects.all(), actor)
+
+
+def entries_across_projects(actor: User) -> Entries:
+    """The same. For a member of a few projects PostgreSQL would go through the whole log to fill a page."""
+    entries = readable_entries(actor)
+    if actor.is_admin or connection.vendor != "postgresql" or access.memberships_of(actor).count() > FEW_PROJECTS:
+        return entries
+    # An array is read first, from the index by project.
+    numbers = Subquery(entries.values("pk"), template="ANY(ARRAY(%(subquery)s))")
+    return LogEntry.objects.filter(Func(F("pk"), numbers, function="", arg_joiner=" = ", output_field=BooleanField()))
 
 
 def verify_as(*, actor: User, expect: str = "") -> Verdict:

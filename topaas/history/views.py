@@ -13,14 +13,16 @@ from topaas.accounts.models import Project
 from topaas.audit import chain
 from topaas.audit.models import ArchivableRecord
 from topaas.audit.wording import action_label, actor_label, differences
-from topaas.history.reading import HistoryFilters, readable_entries, verify_as
+from topaas.history.reading import HistoryFilters, entries_across_projects, readable_entries, verify_as
 from topaas.web.forms import form_page
 from topaas.web.incoming import actor_of
 from topaas.web.listing import listing
 
 
 def history_page(request: HttpRequest, selection: Q, under: ArchivableRecord | None) -> HttpResponse:
-    filters = HistoryFilters(request.GET, readable_entries(actor_of(request)).filter(selection))
+    actor = actor_of(request)
+    readable = readable_entries(actor) if under else entries_across_projects(actor)
+    filters = HistoryFilters(request.GET, readable.filter(selection))
     entries = filters.qs if filters.is_valid() else filters.qs.none()
     table = listing(request, entries, {"when": "sequence"}, "-when")
     context = {
