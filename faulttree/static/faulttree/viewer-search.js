@@ -1,6 +1,7 @@
 // Search by name or description, over all sheets.
 
 const MOST_SHOWN = 50;
+const LONGEST_HINT = 120;
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 export class Search {
@@ -40,7 +41,8 @@ export class Search {
   #row({ name, description, sheet }) {
     const [row, button, hint] = ["li", "button", "span"].map((tag) => document.createElement(tag));
     hint.className = "hint";
-    hint.textContent = [description.slice(0, 120), `${this.texts.sheetWord} ${sheet}`].filter(Boolean).join(" · ");
+    const start = description.length > LONGEST_HINT ? `${description.slice(0, LONGEST_HINT)}…` : description;
+    hint.textContent = [start, `${this.texts.sheetWord} ${sheet}`].filter(Boolean).join(" · ");
     button.type = "button";
     button.append(name, hint);
     button.addEventListener("click", () => {

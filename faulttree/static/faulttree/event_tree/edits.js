@@ -36,7 +36,7 @@ export function keepOnly(content, place) {
   for (const { branch, answers } of everyBranch(content.questions, kept, [], Object.fromEntries(before))) {
     const asked = isFork(branch) && content.questions[branch.column];
     const held = asked && asked.cases?.[caseFor(asked, { ...answers, [name]: state })];
-    if (held && name in held.when) {
+    if (held && Object.hasOwn(held.when, name)) {
       questions[branch.column] = { ...asked, cases: [{ ...held, when: answers }, ...questions[branch.column].cases] };
     }
   }
