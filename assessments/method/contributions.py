@@ -67,8 +67,11 @@ def matrix_lines(scheme: Scheme, options: Answers) -> list[MatrixLine]:
     for matrix in scheme.matrices:
         row, column = matrix.row_factor, matrix.column_factor
         cell = matrix.cell(options.get(row, UNKNOWN), options.get(column, UNKNOWN))
+        counted = _ZERO if cell is None else cell
         replaced = own_score(scheme, options, column) if matrix.kind == "replace" else _ZERO
-        lines.append(MatrixLine(matrix.kind, row, column, cell, (cell or _ZERO) - replaced, matrix))
+        # Most are equal, and comparing fractions is quicker than subtracting them.
+        contribution = _ZERO if counted == replaced else counted - replaced
+        lines.append(MatrixLine(matrix.kind, row, column, cell, contribution, matrix))
     return lines
 
 

@@ -116,8 +116,15 @@ def score(scheme: Scheme, answers: Answers) -> Result:
             missing |= {matrix.row_factor, matrix.column_factor} - answers.keys()
         elif cell and matrix.kind == "add":
             corrections.append(Correction(matrix.row_factor, matrix.column_factor, cell))
-    exponent = sum([line.score for line in factors] + [line.score for line in corrections], _ZERO)
+    exponent = _total([line.score for line in factors] + [line.score for line in corrections])
     return Result(exponent, tuple(factors), tuple(corrections), tuple(sorted(missing)))
+
+
+def _total(scores: list[Fraction]) -> Fraction:
+    """As `sum`, but reduced only once. Verifying the record scores every assessment."""
+    ratios = [score.as_integer_ratio() for score in scores]
+    common = math.lcm(*(denominator for _numerator, denominator in ratios))
+    return Fraction(sum(numerator * (common // denominator) for numerator, denominator in ratios), common)
 
 
 def option_score(scheme: Scheme, answers: Answers, factor: int, option: int) -> Cell:
