@@ -28,7 +28,8 @@ lint: $(INSTALLED_FOR_DEVELOPMENT)
 # Compiled first, as pip does on installing.
 bench: $(INSTALLED)
 	$(BIN)/python -m compileall -q topaas faulttree
-	$(BIN)/python benchmarks/runs.py
+	$(BIN)/python -m tests.postgresql $(BIN)/python -m benchmarks.scale
+	$(BIN)/python -m benchmarks.runs
 	$(BIN)/python benchmarks/exports.py
 	$(BIN)/python benchmarks/block_diagrams.py
 	$(BIN)/python benchmarks/event_trees.py

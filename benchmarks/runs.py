@@ -1,22 +1,20 @@
 """How long a small tree takes from `POST trees/{id}/runs/` to `done`, on a real server. Exits 1 past the target."""
 
 import argparse
-import http.client
 import json
 import math
-import os
-import socket
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-TOPAAS = [sys.executable, "-m", "topaas"]
+from benchmarks.serving import TOPAAS, own_environment, request, serving
+
 TARGET_SECONDS = 2
 RUNS = 20
 PAIRS, PROBABILITY = 10, 0.01
@@ -29,30 +27,16 @@ class Api:
 
     def __call__(self, path: str, body: Any = None) -> Any:
         headers = {"Authorization": f"Bearer {self.token}", "Content-Type": "application/json"}
-        method, sent = ("GET", None) if body is None else ("POST", json.dumps(body))
-        with closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)) as connection:
-            connection.request(method, f"/api/v1/{path}", sent, headers)
-            response = connection.getresponse()
-            if response.status >= 300:
-                raise SystemExit(f"{path}: {response.status} {response.read().decode()}")
-            return json.load(response)
+        return json.loads(request(self.port, f"/api/v1/{path}", headers, None if body is None else json.dumps(body)))
 
 
 @contextmanager
-def server(folder: str, port: int) -> Iterator[Api]:
-    # Never a real database: nothing can be deleted from one.
-    environment = {key: value for key, value in os.environ.items() if not key.startswith(("DATABASE_", "TOPAAS_"))}
-    environment |= {"TOPAAS_HOME": folder, "TOPAAS_LOG_LEVEL": "warning"}
+def server(folder: str, port: int | None) -> Iterator[Api]:
+    environment = own_environment(folder)
     subprocess.check_output([*TOPAAS, "user", "add", "bench", "--admin"], env=environment)
     token = subprocess.check_output([*TOPAAS, "token", "add", "bench"], env=environment, text=True).strip()
-    words = [*TOPAAS, "serve", "--port", str(port)]
-    with subprocess.Popen(words, env=environment, stderr=subprocess.PIPE, text=True) as process:
-        try:
-            if "ready" not in (said := process.stderr.readline() if process.stderr else ""):
-                raise SystemExit(said)
-            yield Api(port, token)
-        finally:
-            process.terminate()
+    with serving(environment, port=port) as port:
+        yield Api(port, token)
 
 
 def redundant_pairs() -> list[dict[str, Any]]:
@@ -75,15 +59,10 @@ def time_run(api: Api, tree: int) -> float:
     return time.perf_counter() - started
 
 
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return int(probe.getsockname()[1])
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--port", type=int)
-    port = parser.parse_args().port or free_port()
+    port = parser.parse_args().port
     with tempfile.TemporaryDirectory() as folder, server(folder, port) as api:
         project = api("projects/", {"name": "Benchmark"})["id"]
         tree = api("trees/", {"project": project, "name": "Pairs", "nodes": redundant_pairs()})["id"]

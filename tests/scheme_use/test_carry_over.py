@@ -2,6 +2,8 @@ from fractions import Fraction
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from assessments.carry_over import carry_over_of
 from assessments.integrity import result_faults
@@ -75,6 +77,23 @@ def test_what_was_left_stays_known_when_the_source_is_edited(manager, project, t
     copy = drafts.start_assessment(actor=manager, task=task, copy_from=assessment)
     drafts.change_answers(actor=manager, assessment=assessment, answers=with_evidence({3: 2}), replace=True)
     assert carry_over_of(project.assessments.get(pk=copy.pk)).unanswered == [4, 8]
+
+
+def test_a_list_tells_what_each_left_in_no_more_queries(with_files, manager, reviewer, project, approved, api):
+    def listed():
+        with CaptureQueriesContext(connection) as queries:
+            rows = api.get("assessments/").json()["results"]
+        return len(queries), [row["carry_over"] for row in rows]
+
+    use(manager, project, reworked())
+    first = review.revise(actor=manager, assessment=approved)
+    review.withdraw(actor=reviewer, assessment=approved, comment="A change of status is no edit")
+    count, (nothing, left) = listed()
+    assert (nothing, [item["factor"] for item in left["left_behind"]]) == (None, [4, 8, 13])
+    assert left == api.get(f"assessments/{first.pk}/").json()["carry_over"]
+    for _more in range(3):
+        review.revise(actor=manager, assessment=approved)
+    assert listed() == (count, [None, left, left, left, left])
 
 
 def test_a_comparison_across_schemes_adds_up_and_says_so(manager, project, task, api, pages):
