@@ -9,7 +9,7 @@ from assessments.method.rescoring import Rescorer
 from assessments.method.scoring import probability_of
 from assessments.models import Assessment, SchemeDraft, StoredScheme
 from assessments.models.assessment import ASSESSMENT_IN_USE, ENDED
-from assessments.services.scheme_drafts import line_of
+from assessments.services.scheme_lines import line_of
 from topaas.accounts import access
 from topaas.accounts.models import User
 from topaas.audit.snapshot import read_snapshot

@@ -9,10 +9,9 @@ from assessments.method import Result, Scheme, score
 from assessments.method.scoring import answer_errors
 from assessments.score_sheet_columns import check_columns, column_notes, sheet_columns
 from topaas.i18n import gettext as _
-from topaas.tables import Limits, Place, Problem, Row, Table, TableError, header_key, read_table
+from topaas.tables import Place, Problem, Row, Table, TableError, header_key, read_table
 from topaas.tables.cells import NotANumberError, Value, as_text, as_whole_number
 from topaas.tables.problems import excerpt, refusal
-from topaas.tables.reader import DEFAULT_LIMITS
 
 _Converted = TypeVar("_Converted")
 _NOT_APPLICABLE = {"nvt", "na", "nietvantoepassing", "notapplicable"}
@@ -44,10 +43,9 @@ def read_score_sheet(
     scheme: Scheme,
     *,
     sheet: str | None = None,
-    limits: Limits = DEFAULT_LIMITS,
 ) -> ScoreSheet:
     """Score every row. Raises TableError with the faults of all rows if any has one."""
-    table = read_table(content, file_name, sheet_columns(scheme), sheet=sheet, limits=limits)
+    table = read_table(content, file_name, sheet_columns(scheme), sheet=sheet)
     check_columns(table, scheme)
     if not table.rows:
         raise refusal(table.place, _("There are no rows under this header. Add a row for each task."))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from assessments.method.scheme import Cell, Factor, Matrix, Scheme
-from assessments.method.scheme_editing import following_rows, other_factor
+from assessments.method.scheme_parts import following_rows, other_factor
 from topaas.i18n import gettext as _
 
 

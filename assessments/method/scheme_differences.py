@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from assessments.method.scheme import Factor, Matrix, Scheme, Text
 from assessments.method.scheme_cells import cell_text
-from assessments.method.scheme_editing import matrix_key
+from assessments.method.scheme_parts import matrix_key
 from topaas.i18n import gettext as _
 
 

@@ -1,109 +1,37 @@
 """Changes to a scheme. Each takes typed input and gives a new scheme, or raises InvalidInputError by field."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any
 
-from assessments.method.scheme import UNKNOWN, Cell, Factor, Matrix, Option, Scheme, Text
-from assessments.method.scheme_cells import read_cell, read_score
-from assessments.method.scheme_file import LONGEST_TEXT, SchemeError, check_overlap
-from topaas.errors import InvalidInputError, NotFoundError
+from assessments.method.scheme import Factor, Matrix, Scheme, Text
+from assessments.method.scheme_file import SchemeError, check_overlap
+from assessments.method.scheme_input import TypedInput, TypedText
+from assessments.method.scheme_parts import (
+    find_factor,
+    find_matrix,
+    following_rows,
+    matrices_of,
+    matrix_key,
+    other_factor,
+    own_scores,
+)
+from topaas.errors import InvalidInputError
 from topaas.i18n import gettext as _
-from topaas.text import clean_text
-
-T = TypeVar("T")
-TypedText = Mapping[str, str]
-"""By language. A blank one takes the other's text."""
 
 MOST_OPTIONS = 30
-_ZERO = Fraction(0)
-
-
-class _Input:
-    """Reads every field before refusing, so that all faults show at once."""
-
-    def __init__(self) -> None:
-        self.errors: dict[str, str] = {}
-
-    def _read(self, field: str, read: Callable[[], T], stand_in: T) -> T:
-        try:
-            return read()
-        except ValueError as error:
-            self.errors[field] = str(error)
-            return stand_in
-
-    def _language(self, field: str, text: str) -> str:
-        return self._read(field, lambda: clean_text(text, max_length=LONGEST_TEXT), text)
-
-    def text(self, field: str, typed: TypedText) -> Text:
-        en, nl = (self._language(f"{field}.{code}", typed.get(code, "")) for code in ("en", "nl"))
-        if not (en or nl):
-            self.errors[f"{field}.en"] = _("Give this in at least one language.")
-        return Text(en or nl, nl or en)
-
-    def option(self, prefix: str, number: int, typed: Mapping[str, Any]) -> Option:
-        score = self._read(f"{prefix}score", lambda: read_score(typed["score"]), _ZERO)
-        if number == UNKNOWN and score:
-            self.errors[f"{prefix}score"] = _("Option 1 means “unknown” and must score 0.")
-        return Option(number, self.text(f"{prefix}label", typed["label"]), score)
-
-    def cell(self, field: str, text: str, kind: str) -> Cell:
-        return self._read(field, lambda: read_cell(text, kind), None)
-
-    def cells(self, prefix: str, texts: Sequence[str], kind: str) -> tuple[Cell, ...]:
-        return tuple(self.cell(f"{prefix}.{number}", text, kind) for number, text in enumerate(texts, 1))
-
-    def factor(self, number: int, typed: Mapping[str, Any]) -> Factor:
-        texts = {name: self.text(name, typed[name]) for name in ("dimension", "title", "guidance")}
-        options = (self.option(f"options.{at}.", at, option) for at, option in enumerate(typed["options"], 1))
-        return Factor(number=number, options=tuple(options), **texts)
-
-    def finish(self) -> None:
-        if self.errors:
-            raise InvalidInputError(self.errors)
-
-
-def find_factor(scheme: Scheme, number: int) -> Factor:
-    if number not in scheme.by_number:
-        raise NotFoundError(_("The scheme has no factor %(factor)s.") % {"factor": number})
-    return scheme.by_number[number]
-
-
-def find_matrix(scheme: Scheme, row: int, column: int) -> Matrix:
-    for matrix in scheme.matrices:
-        if (matrix.row_factor, matrix.column_factor) == (row, column):
-            return matrix
-    raise NotFoundError(_("The scheme has no such matrix."))
-
-
-def matrix_key(matrix: Matrix) -> str:
-    return f"{matrix.row_factor}-{matrix.column_factor}"
-
-
-def matrices_of(scheme: Scheme, factor: int) -> list[Matrix]:
-    return [matrix for matrix in scheme.matrices if factor in (matrix.row_factor, matrix.column_factor)]
-
-
-def own_scores(factor: Factor) -> tuple[Fraction, ...]:
-    return tuple(option.score for option in factor.options)
-
-
-def following_rows(scheme: Scheme, number: int) -> list[int]:
-    """The rows of the factor's `replace` matrix that hold just its own scores, and so follow a change to them."""
-    rows = scheme.replacing[number].cells if number in scheme.replacing else ()
-    return [at for at, row in enumerate(rows, 1) if row == own_scores(scheme.by_number[number])]
 
 
 def retitle(scheme: Scheme, title: TypedText) -> Scheme:
-    typed = _Input()
+    typed = TypedInput()
     text = typed.text("title", title)
     typed.finish()
     return replace(scheme, title=text)
 
 
 def add_factor(scheme: Scheme, number: int, fields: Mapping[str, Any]) -> Scheme:
-    typed = _Input()
+    typed = TypedInput()
     factor = typed.factor(number, fields)
     if not 2 <= len(factor.options) <= MOST_OPTIONS:
         typed.errors["options"] = _option_limits()
@@ -112,7 +40,7 @@ def add_factor(scheme: Scheme, number: int, fields: Mapping[str, Any]) -> Scheme
 
 
 def change_factor(scheme: Scheme, number: int, fields: Mapping[str, Any]) -> Scheme:
-    old, typed = find_factor(scheme, number), _Input()
+    old, typed = find_factor(scheme, number), TypedInput()
     new = typed.factor(number, fields)
     if len(new.options) != len(old.options):
         message = _("Give all %(count)s options. Options are added and retired one at a time.")
@@ -145,13 +73,9 @@ def retire_factor(scheme: Scheme, number: int) -> Scheme:
     )
 
 
-def other_factor(scheme: Scheme, matrix: Matrix, number: int) -> Factor:
-    return scheme.by_number[matrix.column_factor if matrix.row_factor == number else matrix.row_factor]
-
-
 def add_option(scheme: Scheme, number: int, fields: Mapping[str, Any]) -> Scheme:
     """`cells` gives, by `matrix_key`, the new row or column of each of the factor's matrices. None is made up."""
-    factor, typed = find_factor(scheme, number), _Input()
+    factor, typed = find_factor(scheme, number), TypedInput()
     if len(factor.options) >= MOST_OPTIONS:
         raise InvalidInputError({"options": _option_limits()})
     option = typed.option("", len(factor.options) + 1, fields)
@@ -196,7 +120,7 @@ def starting_matrix(scheme: Scheme, kind: Any, row: int, column: int) -> Matrix:
             raise InvalidInputError({field: _("The scheme has no such factor.")})
     if row == column:
         raise InvalidInputError({"column_factor": _("A matrix needs two different factors.")})
-    line = tuple(score if kind == "replace" else _ZERO for score in own_scores(scheme.by_number[column]))
+    line = tuple(score if kind == "replace" else Fraction(0) for score in own_scores(scheme.by_number[column]))
     matrix = Matrix(kind, row, column, (line,) * len(scheme.by_number[row].options), Text("", ""))
     try:
         check_overlap(matrix, scheme.matrices, "")
@@ -226,7 +150,7 @@ def check_size(matrix: Matrix, rows: Sequence[Sequence[str]], field: str) -> Non
 
 
 def _filled(matrix: Matrix, fields: Mapping[str, Any]) -> Matrix:
-    typed, cells = _Input(), matrix.cells
+    typed, cells = TypedInput(), matrix.cells
     if "cells" in fields:
         check_size(matrix, fields["cells"], "cells")
         cells = tuple(typed.cells(f"cells.{at}", row, matrix.kind) for at, row in enumerate(fields["cells"], 1))

@@ -80,7 +80,7 @@ def _parse(content: str | bytes) -> Any:
     try:
         return strict_json.loads(content.removeprefix("\ufeff") if isinstance(content, str) else content)
     except strict_json.RepeatedKeyError as error:
-        raise SchemeError(error.key, str(error)) from None
+        raise SchemeError(re.sub(r"\.([0-9]+)(?=\.)", r"[\1]", error.path), str(error)) from None
     except json.JSONDecodeError as error:
         place = _("line %(line)s, column %(column)s") % {"line": error.lineno, "column": error.colno}
         raise SchemeError(place, _("This is not valid JSON (%(cause)s).") % {"cause": error.msg}) from None

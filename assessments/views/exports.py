@@ -8,6 +8,7 @@ from django.shortcuts import render
 from django.urls import path
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
+from topaas.files import CSV_TYPE
 
 from assessments.calibration.export import Selection, Shape, csv_file, xlsx_file
 from assessments.calibration.export.files import XLSX_ROWS_IN_A_REQUEST, TableName
@@ -114,7 +115,7 @@ def csv_response(
 
 def streamed_csv(chunks: Iterator[str], name: str) -> StreamingHttpResponse:
     headers = {"Content-Disposition": content_disposition_header(True, name)}
-    return StreamingHttpResponse(chunks, content_type="text/csv; charset=utf-8", headers=headers)
+    return StreamingHttpResponse(chunks, content_type=CSV_TYPE, headers=headers)
 
 
 def xlsx_response(actor: User, selection: Selection, shape: Shape) -> HttpResponseBase:

@@ -2,6 +2,7 @@ from django.http import FileResponse, HttpRequest, HttpResponse
 from django.urls import path
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
+from topaas.files import CSV_TYPE
 
 from assessments.importing.columns import ASSESSMENTS, OBSERVATIONS
 from assessments.importing.template import csv_template, xlsx_template
@@ -30,7 +31,7 @@ def template_file(request: HttpRequest, pk: int, kind: str) -> FileResponse:
     scheme = present_scheme(access.find(Project.objects.all(), actor_of(request), pk))
     name = slugify(f"{_('Template')} {_('Observations') if kind == OBSERVATIONS else scheme.label}")
     if kind:
-        return download(csv_template(kind, scheme), f"{name}.csv", "text/csv; charset=utf-8")
+        return download(csv_template(kind, scheme), f"{name}.csv", CSV_TYPE)
     return download(xlsx_template(scheme), f"{name}.xlsx", XLSX_TYPE)
 
 

@@ -20,13 +20,14 @@ from faulttree.services import library
 from faulttree.studies.reliability import intervals, lifetimes
 from faulttree.studies.reliability.units import HOURS, Entered, in_hours
 from faulttree.views.components import find_component
-from faulttree.views.library import PLOT_ROUTE, SHEET_ROUTE, sent, sheet_file
+from faulttree.views.library import PLOT_ROUTE, SHEET_ROUTE, sheet_file
 from topaas.api.fields import FigureField, NumberField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.api.schema import file_of_type
 from topaas.errors import InvalidInputError
 from topaas.importing.api import SheetImportView
 from topaas.plots import MEDIA_TYPES
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 _STEPS = 100
@@ -147,7 +148,7 @@ class ComponentPlotView(APIView):
     def get(self, request: Request, pk: int, name: str, extension: str) -> FileResponse:
         component, query = find_component(request, pk), validated(IntervalTargetSerializer(data=request.query_params))
         actor = actor_of(request)
-        return sent(library.export_plot(actor=actor, component=component, name=name, extension=extension, **query))
+        return send(library.export_plot(actor=actor, component=component, name=name, extension=extension, **query))
 
 
 router = SimpleRouter()

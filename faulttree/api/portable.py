@@ -25,7 +25,7 @@ from topaas.api.negotiation import AlwaysAcceptable
 from topaas.api.schema import file_of_type
 from topaas.api.viewsets import RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 
@@ -60,8 +60,7 @@ class _Export(APIView):
     def get(self, request: Request, pk: int) -> HttpResponseBase:
         study = find_study(request, pk, self.kind)
         source = find_source(request, study, validated(ModelFileQuery(data=request.query_params.dict())))
-        file = portable.export_model(actor=actor_of(request), source=source, extension=self.extension)
-        return download(file.content, file.name, file.media_type)
+        return send(portable.export_model(actor=actor_of(request), source=source, extension=self.extension))
 
 
 class _Import(RecordViewSet):

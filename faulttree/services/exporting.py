@@ -5,6 +5,7 @@ from functools import cached_property
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from topaas.files import CSV_TYPE, File
 
 from faulttree.compiled import compiled_for, compiled_now
 from faulttree.ledger import current_figures
@@ -24,7 +25,7 @@ from topaas.notation import format_number
 from topaas.tables.writer import Dialect
 from topaas.tables.xlsx_writer import XLSX_TYPE
 
-MEDIA_TYPES = {"xml": "application/xml", "csv": "text/csv; charset=utf-8", "xlsx": XLSX_TYPE}
+MEDIA_TYPES = {"xml": "application/xml", "csv": CSV_TYPE, "xlsx": XLSX_TYPE}
 
 
 @dataclass(frozen=True)
@@ -62,13 +63,6 @@ class Source:
         provisional = "-provisional" if self.provisional else ""
         stale = "-stale" if self.stale else ""
         return f"{plain_name(self.version.study.name)}-v{self.version.number}{run}{provisional}{stale}"
-
-
-@dataclass(frozen=True)
-class File:
-    content: bytes
-    name: str
-    media_type: str
 
 
 def export_tree(

@@ -1,9 +1,8 @@
 """The files that the component library gives out."""
 
-from dataclasses import dataclass
-
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
+from topaas.files import CSV_TYPE, File
 
 from faulttree.library import sheet_writing
 from faulttree.library.facts import ComponentFacts
@@ -16,15 +15,8 @@ from topaas.audit.writing import log_event
 from topaas.plots import MEDIA_TYPES
 from topaas.tables.xlsx_writer import XLSX_TYPE
 
-SHEET_TYPES = {"xlsx": XLSX_TYPE, "csv": "text/csv; charset=utf-8"}
+SHEET_TYPES = {"xlsx": XLSX_TYPE, "csv": CSV_TYPE}
 INTERVAL_PLOT = "test-interval"
-
-
-@dataclass(frozen=True)
-class File:
-    content: bytes
-    name: str
-    media_type: str
 
 
 def template(extension: str) -> File:

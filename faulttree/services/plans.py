@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from django.utils.translation import gettext as _
+from topaas.files import File
 
 from faulttree.models import Run, RunStatus, StudyKind
 from faulttree.reports.maintenance import asking
@@ -13,7 +14,7 @@ from faulttree.reports.maintenance.one_plan import PlanReport
 from faulttree.reports.maintenance.overview import Overview
 from faulttree.reports.maintenance.workbook import plans_workbook
 from faulttree.reports.run import RunReport
-from faulttree.services.exporting import File, Source
+from faulttree.services.exporting import Source
 from faulttree.studies.maintenance.results import KpiResult
 from faulttree.studies.tree.notes import notes_on
 from topaas.accounts.access import require_role

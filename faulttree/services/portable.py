@@ -8,6 +8,7 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 from drf_spectacular.drainage import get_override
+from topaas.files import File
 
 from faulttree.engine.problems import MOST_SHOWN, ModelError
 from faulttree.formats import MAX_BYTES
@@ -17,7 +18,7 @@ from faulttree.kinds import all_kinds
 from faulttree.ledger import PART_KINDS, current_figures
 from faulttree.models import Study, StudyKind
 from faulttree.models.study import STUDY_IN_USE
-from faulttree.services.exporting import MEDIA_TYPES, File, Source, logged
+from faulttree.services.exporting import MEDIA_TYPES, Source, logged
 from faulttree.services.importing import catalogue_of
 from faulttree.services.studies import create_study, update_study
 from faulttree.services.uploads import check_mission_time, contents_of, default_comment, default_name

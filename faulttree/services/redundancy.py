@@ -5,11 +5,11 @@ from typing import Any
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from topaas.files import File
 
 from faulttree.ledger import current_figures
 from faulttree.reports.redundancy_plot import cost_plot
 from faulttree.reports.task_rows import task_rows
-from faulttree.services.exporting import File
 from faulttree.studies.naming import plain_name
 from faulttree.studies.redundancy import Answer, answer, read_question
 from topaas import plots

@@ -22,7 +22,7 @@ from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError
 from topaas.importing.pages import ImportPage
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 _TABLE_STEPS = 10
@@ -38,8 +38,8 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
 def sheet_file(request: HttpRequest, pk: int, what: str, extension: str) -> FileResponse:
     project = access.find(Project.objects.all(), actor_of(request), pk)
     if what == "template":
-        return sent(library.template(extension))
-    return sent(library.export_components(actor=actor_of(request), project=project, extension=extension))
+        return send(library.template(extension))
+    return send(library.export_components(actor=actor_of(request), project=project, extension=extension))
 
 
 def lifetime_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -112,13 +112,9 @@ def plot_file(request: HttpRequest, pk: int, name: str, extension: str) -> FileR
     if not form.is_valid():
         raise InvalidInputError({"target": list(map(str, form.errors["target"]))})
     plot = {"component": component, "name": name, "extension": extension, **form.cleaned_data}
-    return sent(
+    return send(
         library.export_plot(actor=actor_of(request), **plot) if "download" in request.GET else library.plot(**plot)
     )
-
-
-def sent(file: library.File) -> FileResponse:
-    return download(file.content, file.name, file.media_type)
 
 
 def _put_at_fields(form: forms.Form, error: InvalidInputError) -> None:

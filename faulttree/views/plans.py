@@ -17,7 +17,7 @@ from faulttree.services.plans import export_plans, plans_of
 from faulttree.views.finding import find_run
 from faulttree.views.redundancy import question_in
 from topaas.errors import InvalidInputError
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 PLANS_PER_PAGE = 50
@@ -53,8 +53,7 @@ def plans_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def plans_file(request: HttpRequest, pk: int) -> FileResponse:
-    file = export_plans(actor=actor_of(request), run=find_run(request, pk), query=question_in(request))
-    return download(file.content, file.name, file.media_type)
+    return send(export_plans(actor=actor_of(request), run=find_run(request, pk), query=question_in(request)))
 
 
 def _browsing(request: HttpRequest, kpi: KpiReport, chosen: Chosen | None) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError
 from topaas.notation import format_amount, format_probability
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 
@@ -68,8 +68,7 @@ def redundancy_page(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def redundancy_file(request: HttpRequest, pk: int, extension: str) -> FileResponse:
     project, question = _find_project(request, pk), question_in(request)
-    file = redundancy.export(actor=actor_of(request), project=project, question=question, extension=extension)
-    return download(file.content, file.name, file.media_type)
+    return send(redundancy.export(actor=actor_of(request), project=project, question=question, extension=extension))
 
 
 def _find_project(request: HttpRequest, pk: int) -> Project:

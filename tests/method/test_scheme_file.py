@@ -77,6 +77,7 @@ def test_spellings_of_a_score(score):
         ("{\n,", "line 2, column 1"),
         (b'"caf\xe9"', "UTF-8"),
         ('{"name": 1, "name": 2}', "twice"),
+        ('{"factors": [{}, {"title": {"en": 1, "en": 2}}]}', r"factors\[1\]\.title\.en: .*twice"),
         ("[]", "Expected an object"),
         pytest.param("[" * 100_000, "JSON", id="deep"),
     ],

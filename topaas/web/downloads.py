@@ -4,6 +4,8 @@ from typing import IO
 
 from django.http import FileResponse
 
+from topaas.files import File
+
 _LONGEST_NAME = 255
 """In bytes, on most file systems."""
 
@@ -25,3 +27,7 @@ def safe_file_name(name: str) -> str:
         stem, dot, extension = stem + dot + extension, "", ""
     room = _LONGEST_NAME - len(f"{dot}{extension}".encode())
     return f"{stem.encode()[:room].decode(errors='ignore')}{dot}{extension}" or "_"
+
+
+def send(file: File) -> FileResponse:
+    return download(file.content, file.name, file.media_type)

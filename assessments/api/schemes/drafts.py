@@ -21,7 +21,7 @@ from topaas.api.fields import validated
 from topaas.api.schema import if_match
 from topaas.api.viewsets import EditionRequiredError, RecordViewSet, etag_of
 from topaas.errors import InvalidInputError
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 
 
 class DraftViewSet(RecordViewSet):
@@ -76,8 +76,7 @@ class SchemeDraftViewSet(DraftViewSet):
     @action(detail=True)
     def file(self, request: Request, pk: str) -> FileResponse:
         """The file that `topaas score --scheme` reads."""
-        file = scheme_drafts.export_draft(actor=self.actor, draft=self.get_object())
-        return download(file.content, file.name, "application/json")
+        return send(scheme_drafts.export_draft(actor=self.actor, draft=self.get_object()))
 
     @extend_schema(parameters=[serializers.PreviewQuerySerializer], responses=serializers.PublishingPreviewSerializer)
     @action(detail=True)

@@ -15,7 +15,7 @@ from assessments.services import scheme_drafts
 from assessments.services.schemes import published_schemes
 from topaas.api.fields import RecordSerializer
 from topaas.api.viewsets import RecordViewSet
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 
 FILE = {(200, "application/json"): OpenApiTypes.OBJECT}
 
@@ -49,5 +49,4 @@ class SchemeViewSet(RecordViewSet):
     @action(detail=True)
     def file(self, request: Request, pk: str) -> FileResponse:
         """The file that `topaas score --scheme` reads."""
-        file = scheme_drafts.export_scheme(actor=self.actor, scheme=self.get_object())
-        return download(file.content, file.name, "application/json")
+        return send(scheme_drafts.export_scheme(actor=self.actor, scheme=self.get_object()))

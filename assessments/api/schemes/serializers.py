@@ -3,7 +3,7 @@ from typing import Any
 from rest_framework import serializers
 
 from assessments.method.scheme_cautions import cautions
-from assessments.method.scheme_editing import matrix_key
+from assessments.method.scheme_parts import matrix_key
 from assessments.models import SchemeDraft
 from topaas.api.fields import ArchivableSerializer, IdField, StrictSerializer, optional_text
 

@@ -10,6 +10,7 @@ from assessments.method.scheme_differences import scheme_differences
 from assessments.models import StoredScheme
 from assessments.scheme_impact import impact_of
 from assessments.services import scheme_drafts
+from assessments.services.scheme_lines import name_for_copy
 from assessments.services.schemes import published_schemes
 from assessments.views.schemes.editing import (
     Fields,
@@ -65,7 +66,7 @@ def copy_page(request: HttpRequest, pk: int) -> HttpResponse:
         CopyForm,
         lambda typed: redirect(scheme_drafts.copy_scheme(actor=actor, scheme=stored, **typed)),
         context,
-        initial={"name": scheme_drafts.name_for_copy(stored.name)},
+        initial={"name": name_for_copy(stored.name)},
         template=FORM,
     )
 

@@ -7,6 +7,12 @@ from assessments.method import Scheme, scheme_editing
 from assessments.method.scheme import Factor, Option, Text
 from assessments.method.scheme_cells import cell_text
 from assessments.method.scheme_differences import matrix_name
+from assessments.method.scheme_parts import (
+    find_factor,
+    matrices_of,
+    matrix_key,
+    other_factor,
+)
 from assessments.services import scheme_drafts
 from assessments.views.schemes.editing import (
     Fields,
@@ -49,7 +55,7 @@ def new_factor(request: HttpRequest, pk: int) -> HttpResponse:
 def edit_factor(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     draft = open_draft(request, pk)
     scheme = draft.parsed
-    factor = scheme_editing.find_factor(scheme, number)
+    factor = find_factor(scheme, number)
     count, matrix = len(factor.options), scheme.replacing.get(number)
     context = {"heading": _heading(factor), "factor": factor, "matrix": matrix and shown_matrix(scheme, matrix)}
     save = editing(
@@ -62,12 +68,12 @@ def retire_factor(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     draft = open_draft(request, pk)
     scheme = draft.parsed
     context = {
-        "heading": _heading(scheme_editing.find_factor(scheme, number)),
+        "heading": _heading(find_factor(scheme, number)),
         "explanation": _(
             "Once published, a retired factor's number is never given to another. "
             "Existing assessments keep their answers."
         ),
-        "going": [shown_matrix(scheme, matrix) for matrix in scheme_editing.matrices_of(scheme, number)],
+        "going": [shown_matrix(scheme, matrix) for matrix in matrices_of(scheme, number)],
         "button": _("Retire factor"),
     }
     save = editing(request, draft, lambda old, _typed: scheme_editing.retire_factor(old, number))
@@ -77,11 +83,11 @@ def retire_factor(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 def new_option(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     draft = open_draft(request, pk)
     scheme = draft.parsed
-    factor = scheme_editing.find_factor(scheme, number)
+    factor = find_factor(scheme, number)
     fields = text_fields("label", _("Label")) | {"score": score_field(_("Score"))}
     strips: dict[str, dict[str, Any]] = {}
-    for matrix in scheme_editing.matrices_of(scheme, number):
-        key, other = scheme_editing.matrix_key(matrix), scheme_editing.other_factor(scheme, matrix, number)
+    for matrix in matrices_of(scheme, number):
+        key, other = matrix_key(matrix), other_factor(scheme, matrix, number)
         cells = {
             f"cells.{key}.{option.number}": score_field(
                 answer_name(other, option),
@@ -103,7 +109,7 @@ def new_option(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 
 def retire_option(request: HttpRequest, pk: int, number: int, option: int) -> HttpResponse:
     draft = open_draft(request, pk)
-    scheme_editing.find_factor(draft.parsed, number)
+    find_factor(draft.parsed, number)
     context = {
         "heading": _option_heading(number, option),
         "explanation": _(

@@ -10,6 +10,9 @@ from assessments.method import Scheme, scheme_editing
 from assessments.method.scheme import Matrix
 from assessments.method.scheme_cells import read_cell, split_block
 from assessments.method.scheme_differences import matrix_name
+from assessments.method.scheme_parts import (
+    find_matrix,
+)
 from assessments.models import SchemeDraft
 from assessments.views.schemes.editing import (
     Fields,
@@ -51,13 +54,13 @@ def new_matrix(request: HttpRequest, pk: int) -> HttpResponse:
 
 def edit_matrix(request: HttpRequest, pk: int, row: int, column: int) -> HttpResponse:
     draft = open_draft(request, pk)
-    matrix = scheme_editing.find_matrix(draft.parsed, row, column)
+    matrix = find_matrix(draft.parsed, row, column)
     return _grid_page(request, draft, matrix, lambda old, typed: scheme_editing.change_matrix(old, row, column, typed))
 
 
 def remove_matrix(request: HttpRequest, pk: int, row: int, column: int) -> HttpResponse:
     draft = open_draft(request, pk)
-    matrix = scheme_editing.find_matrix(draft.parsed, row, column)
+    matrix = find_matrix(draft.parsed, row, column)
     context = {
         "heading": _("Remove matrix"),
         "button": _("Remove matrix"),

@@ -8,12 +8,12 @@ from assessments.method.scheme import Matrix
 from assessments.method.scheme_cautions import cautions
 from assessments.method.scheme_cells import cell_text
 from assessments.method.scheme_differences import matrix_name
-from assessments.method.scheme_editing import following_rows, matrix_key
+from assessments.method.scheme_parts import following_rows, matrix_key
 from assessments.models import SchemeDraft
 from assessments.services import scheme_drafts
 from assessments.services.schemes import published_schemes
 from assessments.views.schemes.editing import find_draft
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 
@@ -38,13 +38,11 @@ def draft_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def scheme_file(request: HttpRequest, pk: int) -> FileResponse:
-    file = scheme_drafts.export_scheme(actor=actor_of(request), scheme=scheme_drafts.find_published(pk))
-    return download(file.content, file.name, "application/json")
+    return send(scheme_drafts.export_scheme(actor=actor_of(request), scheme=scheme_drafts.find_published(pk)))
 
 
 def draft_file(request: HttpRequest, pk: int) -> FileResponse:
-    file = scheme_drafts.export_draft(actor=actor_of(request), draft=find_draft(request, pk))
-    return download(file.content, file.name, "application/json")
+    return send(scheme_drafts.export_draft(actor=actor_of(request), draft=find_draft(request, pk)))
 
 
 def shown_matrix(scheme: Scheme, matrix: Matrix) -> dict[str, Any]:

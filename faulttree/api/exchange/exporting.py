@@ -20,7 +20,7 @@ from topaas.accounts.models import Project
 from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.negotiation import AlwaysAcceptable
 from topaas.tables.writer import Dialect
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 
@@ -84,7 +84,7 @@ class _Export(APIView):
             file = exporting.export_tree(actor=actor, source=source, file_type=file_type, **options)
         else:
             file = exporting.export_events(actor=actor, source=source, file_type=file_type, **options)
-        return download(file.content, file.name, file.media_type)
+        return send(file)
 
 
 def _route(parent: str, stem: str, extension: str, query: type[StrictSerializer], description: str) -> Any:

@@ -17,7 +17,7 @@ from faulttree.views.finding import find_run, find_study, find_version
 from topaas.accounts import access
 from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError, TopaasError
-from topaas.web.downloads import download
+from topaas.web.downloads import send
 from topaas.web.incoming import actor_of
 
 _FORMATS: dict[str, dict[str, Any]] = {
@@ -87,8 +87,7 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
     problems: list[str] = []
     if "model" in request.GET:
         try:
-            file = portable.export_model(actor=actor, source=source, extension=request.GET["model"])
-            return download(file.content, file.name, file.media_type)
+            return send(portable.export_model(actor=actor, source=source, extension=request.GET["model"]))
         except TopaasError as error:
             problems = str(error).splitlines()
     if form.is_valid():
@@ -99,7 +98,7 @@ def export_page(request: HttpRequest, pk: int) -> HttpResponseBase:
             else:
                 point_values = form.cleaned_data.get("point_values", False)
                 file = exporting.export_tree(actor=actor, source=source, point_values=point_values, **chosen)
-            return download(file.content, file.name, file.media_type)
+            return send(file)
         except TopaasError as error:
             form.add_error(None, forms.ValidationError(str(error).splitlines()))
     context = {"heading": _("Export"), "under": study, "form": form, "source": source}
@@ -112,8 +111,7 @@ def events_page(request: HttpRequest, pk: int) -> HttpResponseBase:
     project = access.find(Project.objects.all(), actor, pk)
     form = FormatForm(request.GET if "format" in request.GET else None)
     if form.is_valid():
-        file = exporting.export_events(actor=actor, source=project, **_FORMATS[form.cleaned_data["format"]])
-        return download(file.content, file.name, file.media_type)
+        return send(exporting.export_events(actor=actor, source=project, **_FORMATS[form.cleaned_data["format"]]))
     listing = exporting.software_events(actor=actor, source=project)
     context = {"heading": _("Software events"), "under": project, "form": form, "listing": listing}
     return render(request, "faulttree/exchange/events.html", context)
