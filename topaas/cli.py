@@ -57,6 +57,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader (`head`, say) has left; keep Python from failing again on its last flush.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
+    except Exception as error:
+        from topaas.outages import outage_behind
+
+        if not (outage := outage_behind(error)):
+            raise
+        print(for_terminal(f"{outage} ({outage.cause})"), file=sys.stderr)
+        return 1
     return 0
 
 

@@ -29,14 +29,14 @@ class DiskFullError(OutageError):
     http_status = 507
 
     def __init__(self, cause: BaseException) -> None:
-        super().__init__(_("The server's disk is full. Ask an administrator to make room, and then try again."), cause)
+        super().__init__(_("The server's disk is full. Ask an administrator to make room."), cause)
 
 
 class DatabaseAwayError(OutageError):
     http_status = 503
 
     def __init__(self, cause: BaseException) -> None:
-        super().__init__(_("The database is not available at the moment. Try again shortly."), cause)
+        super().__init__(_("The database is not available at the moment."), cause)
 
 
 def outage_behind(error: BaseException | None) -> OutageError | None:

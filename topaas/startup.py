@@ -1,6 +1,8 @@
 """Start Django for a command."""
 
 import os
+import tempfile
+from contextlib import suppress
 
 import django
 from django.core.management import CommandError, call_command, execute_from_command_line
@@ -17,6 +19,9 @@ UNLOGGED_DJANGO_COMMANDS = {"changepassword", "createsuperuser", "flush", "loadd
 def start_django() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "topaas.settings")
     django.setup()
+    # Python chooses the folder at its first use, and would then pass over one that is full, or find none.
+    with suppress(OSError):
+        tempfile.gettempdir()
 
 
 def open_database() -> None:

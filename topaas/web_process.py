@@ -4,11 +4,9 @@ import multiprocessing
 import os
 import signal
 import sys
-import tempfile
 import threading
 import weakref
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from django.db.backends.base.base import BaseDatabaseWrapper
@@ -42,9 +40,6 @@ def hear_signals_from_birth() -> None:
 def load_application() -> Callable[..., Any]:
     threading.Thread(target=_end_with_server, name="lifeline", daemon=True).start()
     connection_created.connect(_close_with_thread)
-    # Python chooses the folder once, and would pass over one that is full at the first upload.
-    with suppress(OSError):
-        tempfile.gettempdir()
     from topaas.wsgi import application
 
     return application

@@ -1,11 +1,15 @@
 """No typing is lost."""
 
+import errno
+from unittest import mock
+
 import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from tests.browser.conftest import sign_in
 from tests.browser.steps import choose, expect_figures, expect_status, press, radio
+from topaas.audit import chain
 
 
 @pytest.fixture
@@ -115,3 +119,14 @@ def test_a_colleague_editing_at_the_same_time(page, open_browser, manager, asses
     assert (evidence(assessment, 4), assessment.options[14]) == ("Mine", 4)
     colleague.evaluate("window.dispatchEvent(new Event('focus'))")
     expect(colleague.locator("#evidence-4")).to_have_value("Mine")
+
+
+def test_a_full_disk_is_told_and_waited_out(page, assessment, monkeypatch):
+    with monkeypatch.context() as full:
+        full.setattr(chain, "append", mock.Mock(side_effect=OSError(errno.ENOSPC, "No space left on device")))
+        page.locator("#evidence-4").fill("Typed meanwhile")
+        expect_status(page, "Not saved")
+        expect_status(page, "disk is full")
+        assert evidence(assessment, 4) == "Report 4"
+    expect(page.locator("#save-status")).to_contain_text("All answers are saved.", timeout=60_000)
+    assert evidence(assessment, 4) == "Typed meanwhile"

@@ -20,6 +20,7 @@ from topaas.audit.replay import replayed_states
 from topaas.audit.snapshot import read_snapshot
 from topaas.audit.states import as_state, logged_fields
 from topaas.errors import InvalidInputError
+from topaas.outages import outage_behind
 
 # SQLite compares times as text: the same moment spelt differently would keep its hash, but slip past a date.
 _SQLITE_TIME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]{6})?")
@@ -68,6 +69,8 @@ def _first_problem(check: Check) -> str | None:
             except (ValueError, TypeError, LookupError, AttributeError) as error:
                 return unreadable % {"cause": repr(error)}
     except DatabaseError as error:
+        if outage_behind(error):  # which says nothing about the record
+            raise
         return unreadable % {"cause": repr(error)}
 
 

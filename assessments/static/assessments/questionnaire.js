@@ -170,7 +170,9 @@
     }
     const signedOut = response.status === 401 || !document.cookie.includes("csrftoken=");
     if (signedOut && !response.ok) return failed(form.dataset.expired, { retry: true, signIn: true });
-    if (!response.ok) return failed(update.detail, { retry: response.status >= 500 || response.status === 429 });
+    const passing = response.status >= 500 || response.status === 429;
+    if (passing) return failed(`${form.dataset.retrying} ${update.detail}`, { retry: true });
+    if (!response.ok) return failed(update.detail, { retry: false });
 
     unconfirmed = {};
     applyFields(update, sent);
