@@ -56,7 +56,7 @@ def running_postgresql(port=None):
         try:
             yield server
         finally:
-            server.stop()
+            server.stop("immediate")
 
 
 @contextmanager
