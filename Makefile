@@ -5,7 +5,7 @@ INSTALLED_FOR_DEVELOPMENT := .venv/installed-dev
 AXE_VERSION := 4.14.1
 AXE := $(if $(shell command -v npm),.venv/installed-axe-$(AXE_VERSION))
 
-.PHONY: run test test-postgresql lint messages bench
+.PHONY: run test test-postgresql lint messages bench openapi release
 
 run: $(INSTALLED)
 	$(BIN)/topaas demo $(if $(PORT),--port $(PORT))
@@ -44,6 +44,15 @@ messages: export DJANGO_SETTINGS_MODULE = tests.settings
 messages: $(INSTALLED)
 	$(BIN)/topaas makemessages --locale nl --no-location --no-obsolete --no-wrap --ignore tests --ignore benchmarks
 	msgfmt --check -o topaas/locale/nl/LC_MESSAGES/django.mo topaas/locale/nl/LC_MESSAGES/django.po
+
+openapi: export DJANGO_SETTINGS_MODULE = tests.settings
+openapi: $(INSTALLED)
+	$(BIN)/topaas spectacular --lang en --validate --fail-on-warn --file docs/openapi.yaml
+
+# Keeps what every later release must still open and answer. Raise the version first.
+release: $(INSTALLED_FOR_DEVELOPMENT) openapi
+	$(BIN)/python -m tests.backup.make_sample
+	$(BIN)/python -m tests.contract.released
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
