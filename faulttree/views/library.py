@@ -3,7 +3,6 @@
 from typing import Any
 from urllib.parse import urlencode
 
-from django import forms
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path, re_path, reverse
@@ -23,6 +22,7 @@ from topaas.accounts.models import Project
 from topaas.errors import InvalidInputError
 from topaas.importing.pages import ImportPage
 from topaas.web.downloads import send
+from topaas.web.forms import show_errors
 from topaas.web.incoming import actor_of
 
 _TABLE_STEPS = 10
@@ -58,7 +58,7 @@ def lifetime_page(request: HttpRequest, pk: int) -> HttpResponse:
                 "unreliability": rounded(found.unreliability, UP),
             }
         except InvalidInputError as error:
-            _put_at_fields(form, error)
+            show_errors(form, error)
     context = {
         "component": component,
         "under": component,
@@ -82,7 +82,7 @@ def interval_page(request: HttpRequest, pk: int) -> HttpResponse:
         try:
             advice = intervals.advise(component.failure, form.cleaned_data["target"])
         except InvalidInputError as error:
-            _put_at_fields(form, error)
+            show_errors(form, error)
     hours = HOURS[facts.interval_unit]
     named = [
         (_("Present interval"), advice.current, NEAREST),
@@ -115,11 +115,6 @@ def plot_file(request: HttpRequest, pk: int, name: str, extension: str) -> FileR
     return send(
         library.export_plot(actor=actor_of(request), **plot) if "download" in request.GET else library.plot(**plot)
     )
-
-
-def _put_at_fields(form: forms.Form, error: InvalidInputError) -> None:
-    for field, messages in error.errors.items():
-        form.add_error(field, forms.ValidationError(messages))
 
 
 def _curve_row(point: lifetimes.Point, hours: int) -> list[str]:

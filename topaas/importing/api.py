@@ -12,7 +12,7 @@ from rest_framework.views import APIView
 
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role
-from topaas.api.fields import StrictSerializer
+from topaas.api.fields import StrictSerializer, validated
 from topaas.api.json import CarefulJSONParser
 from topaas.api.schema import NO_IF_MATCH
 from topaas.errors import InvalidInputError
@@ -82,10 +82,9 @@ class SheetImportView(APIView):
     def post(self, request: Request, pk: int) -> Response:
         project = access.find(Project.objects.all(), actor_of(request), pk)
         access.require_writable(actor_of(request), project, Role.ASSESSOR)
-        body = SheetUploadSerializer(data=request.data)
-        body.is_valid(raise_exception=True)
+        body = validated(SheetUploadSerializer(data=request.data))
         try:
-            return self._import(project, body.validated_data)
+            return self._import(project, body)
         except TableError as error:
             problems = error.plan.problems if isinstance(error, service.BadRowsError) else error.problems
             places = SheetProblemSerializer(problems, many=True).data

@@ -90,14 +90,19 @@ def form_page(
         try:
             return submit(form.cleaned_data)
         except InvalidInputError as error:
-            for field, messages in error.errors.items():
-                form.add_error(field if field in form.fields else None, forms.ValidationError(messages))
+            show_errors(form, error)
         except (StaleEditError, WrongStateError) as error:
             status = 409
             form.add_error(None, str(error))
             if editing is not None and isinstance(error, StaleEditError):
                 _show_other_edit(form, editing)
     return render(request, template, {**context, "form": form}, status=status)
+
+
+def show_errors(form: forms.Form, error: InvalidInputError) -> None:
+    """Each at its field, or else above the form."""
+    for field, messages in error.errors.items():
+        form.add_error(field if field in form.fields else None, forms.ValidationError(messages))
 
 
 def _show_other_edit(form: forms.Form, editing: Record) -> None:

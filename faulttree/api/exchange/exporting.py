@@ -75,7 +75,7 @@ class _Export(APIView):
             else access.find(Project.objects.all(), actor, pk)
         )
         options = validated(self.query(data=request.query_params.dict()))
-        chosen = {key: options.pop(key) for key in ("version", "run") if key in options}
+        chosen: dict[str, Any] = {key: options.pop(key) for key in ("version", "run") if key in options}
         source = found if isinstance(found, Project) else find_source(request, found, chosen)
         if self.extension == "json":
             return Response(SoftwareEventListSerializer(exporting.export_event_list(actor=actor, source=source)).data)

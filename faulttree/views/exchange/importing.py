@@ -24,8 +24,7 @@ from faulttree.views.studies import MissionForm
 from topaas.accounts import access
 from topaas.accounts.models import Project, Role, User
 from topaas.errors import InvalidInputError, StaleEditError
-from topaas.notation import refuse_ambiguous
-from topaas.web.forms import NumberField, form_page
+from topaas.web.forms import FigureField, form_page, show_errors
 from topaas.web.incoming import actor_of
 
 
@@ -60,7 +59,7 @@ class UploadForm(forms.Form):
         required=False,
         help_text=gettext_lazy("For a new model. Blank takes the name in the file."),
     )
-    mission_time = NumberField(
+    mission_time = FigureField(
         label=gettext_lazy("Mission time in hours"),
         required=False,
         help_text=gettext_lazy("For events that are not repaired. Blank keeps the tree's own, or else one year."),
@@ -75,13 +74,6 @@ class UploadForm(forms.Form):
         required=False,
         help_text=gettext_lazy("The initiating event to read, if a MEF file has several."),
     )
-
-    def clean_mission_time(self) -> Any:
-        try:
-            refuse_ambiguous(self.data.get("mission_time", "").strip())
-        except ValueError as error:
-            raise forms.ValidationError(str(error)) from None
-        return self.cleaned_data["mission_time"]
 
 
 class SaveForm(MissionForm):
@@ -161,8 +153,7 @@ def _next_step(request: HttpRequest, work: Work) -> HttpResponse:
         try:
             return _save(request, work, form.cleaned_data)
         except InvalidInputError as error:
-            for field, texts in error.errors.items():
-                form.add_error(field if field in form.fields else None, forms.ValidationError(texts))
+            show_errors(form, error)
         except StaleEditError as error:
             work, status = _caught_up(actor_of(request), work), 409
             advice = _("Check the list again, and save it as the version after theirs.")
