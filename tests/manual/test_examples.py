@@ -78,7 +78,8 @@ def test_the_shell_examples_print_what_the_manual_shows(tmp_path):
     ]
     assert not wrong, "\n".join(wrong)
     (shown,) = blocks("command-line.md", "text")
-    assert matches(shown.replace(ADDRESS_IN_THE_MANUAL, topaas.address).strip() + "…", greeting)
+    without_the_log = re.sub(r"^\d{4}-.*\n", "", greeting, flags=re.MULTILINE)
+    assert matches(shown.replace(ADDRESS_IN_THE_MANUAL, topaas.address).strip() + "…", without_the_log)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if page != "api.md" and blocks(page, "python")])
