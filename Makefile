@@ -5,7 +5,7 @@ INSTALLED_FOR_DEVELOPMENT := .venv/installed-dev
 AXE_VERSION := 4.14.1
 AXE := $(if $(shell command -v npm),.venv/installed-axe-$(AXE_VERSION))
 
-.PHONY: run test test-postgresql lint messages bench openapi release
+.PHONY: run test test-postgresql lint messages bench openapi release fuzz
 
 run: $(INSTALLED)
 	$(BIN)/topaas demo $(if $(PORT),--port $(PORT))
@@ -38,6 +38,10 @@ bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks.refit
 	$(BIN)/python -m benchmarks.maintenance
 	$(BIN)/python benchmarks/fault_trees.py $(ARALIA)
+
+# As in: make fuzz FUZZ="mef --seconds 120"
+fuzz: $(INSTALLED_FOR_DEVELOPMENT)
+	$(BIN)/python -m tests.fuzzing $(FUZZ)
 
 # Needs GNU gettext. Run it, translate what is new in the .po file, and run it again.
 messages: export DJANGO_SETTINGS_MODULE = tests.settings
