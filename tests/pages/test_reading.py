@@ -96,3 +96,19 @@ def test_an_incomplete_result_is_marked_wherever_it_shows(pages, assessor, task)
     assessment = drafts.start_assessment(actor=assessor, task=task, answers={1: {"option": 6}})
     for path in set(paths(assessment)) - {"/search/?q=r"}:
         assert "Provisional" in pages.get(path).text, path
+
+
+def test_the_menu_marks_the_current_page(pages):
+    page = pages.get("/work/").text
+    assert page.count('aria-current="page"') == 1
+    assert '<a href="/work/" aria-current="page">' in page
+
+
+def test_a_project_without_modules_begins_with_them(assessor, pages, project):
+    def modules_come_first():
+        page = pages.get(project.get_absolute_url()).text
+        return page.index("Add module") < page.index("New model")
+
+    assert modules_come_first()
+    software.create_module(actor=assessor, project=project, name="Controller")
+    assert not modules_come_first()

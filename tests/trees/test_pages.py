@@ -120,3 +120,26 @@ def test_the_demo_has_the_examples_once(db):
     assert all(answer["optimal"] for kpi in vessel["kpis"] for answer in kpi["answers"])
     assert len(found) == Run.objects.count() == Study.objects.count()
     assert all("nvented" in study.description or "handbooks" in study.description for study in Study.objects.all())
+
+
+def test_events_are_told_in_words_and_once(assessor, pages, project, inwin):
+    crank = fixed("Crank_jams", 1e-9) | {"description": "Crank jams"}
+    seal = fixed("seal", 1e-9) | {"description": "The seal leaks"}
+    study = add_tree(
+        assessor, project, [gate("top", "or", "t", "Crank_jams", "seal"), task_node("t", inwin), crank, seal]
+    )
+    run_now(assessor, study)
+    page = text(pages, study.get_absolute_url())
+    assert f"Dominant cut set (1.0e-5): Decision logic: INWIN / {inwin.name}" in page
+    assert 'seal <span class="hint">The seal leaks</span>' in page
+    assert "<td>Crank_jams" in page
+    assert '<span class="hint">Crank jams</span>' not in page
+
+
+def test_a_mission_leads_to_its_dossier_and_asks_for_a_target(assessor, make_user, pages, project):
+    study = add_tree(assessor, project, [gate("top", "or", "a"), fixed("a", 0.1)])
+    run_now(assessor, study)
+    page = text(pages, study.get_absolute_url())
+    assert f'href="/projects/{project.pk}/dossier.pdf?language=en"' in page
+    assert "Set a target" in page
+    assert "Set a target" not in text(pages_for(make_user("viewer", project, "viewer")), study.get_absolute_url())

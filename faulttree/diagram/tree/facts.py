@@ -49,8 +49,8 @@ class Facts:
 
     def in_words(self, name: str) -> str:
         """The name of a software event is generated, and hard to read."""
-        fact = self.about(name)
-        return fact.description if fact.software and fact.description else name
+        origin, element = self.tree.origins.get(name), self._elements.get(name)
+        return (element.label or name) if element and origin and origin.software else name
 
     def about(self, name: str) -> Fact:
         origin = self.tree.origins.get(name)
