@@ -37,7 +37,7 @@ class Marks:
             same = sum(1 for _pair in takewhile(lambda pair: pair[0] == pair[1], zip(rest, expected, strict=False)))
             if same == len(expected):
                 fate = "whole"
-            elif re.match(r"_+x[-_]y", rest[len(mark[0]) :]):
+            elif rest.startswith(f"{mark[0]}_"):
                 fate = "made plain"
             elif rest[same:].startswith("…") or (may_break and mark.start() + same in ends):
                 fate = "shortened"

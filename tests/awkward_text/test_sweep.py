@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict, deque
+from email import message_from_bytes, policy
 from urllib.parse import parse_qsl, quote, urljoin, urlsplit
 
 import lxml.html
@@ -21,6 +22,7 @@ from tests.awkward_text.world import World
 from tests.conftest import api_for, pages_for
 from tests.permissions.table import ANYBODY
 from tests.permissions.test_routes import CASES
+from topaas.accounts.mail import send_password_link
 from topaas.audit.models import Record
 from topaas.web.interrupted import SESSION_KEY
 
@@ -49,7 +51,10 @@ class Sweep:
         self.faults, self.routes, self.whole = [], set(), defaultdict(set)
 
     def get(self, path):
-        return self.check(path, (self.api if path.startswith("/api/") else self.pages).get(path))
+        response = (self.api if path.startswith("/api/") else self.pages).get(path)
+        if response.status_code not in (200, 302):
+            self.faults.append((path, response.status_code, response.getvalue()[:300]))
+        return self.check(path, response)
 
     def check(self, path, response):
         kind, content = response["Content-Type"].partition(";")[0], response.getvalue()
@@ -111,6 +116,7 @@ def _cases(world, method):
 
 def _adapted(path, world):
     path = path.replace("Drain", quote(world.marks("maintenance: KPI")))
+    path = re.sub(r"(?<=\d)/files/5/", "/files/1/", path)
     path = path.replace("factor=4", f"factor=1&scheme={world.records['small_scheme'].pk}")
     return re.sub(r"\d/export\.(csv|xlsx)$", r"\g<0>?point_values=true", path)
 
@@ -118,7 +124,6 @@ def _adapted(path, world):
 def _more_paths(world):
     yield f"/search/?q={quote(world.marks('first task'))}"
     yield "/search/?q=x-y"
-    yield f"/assessments/{world.records['draft'].pk}/files/1/"
     yield "/export/?table=long&format=excel-nl"
     yield f"/projects/{world.project.pk}/components/export.xlsx"
     for kind, study in world.studies.items():
@@ -133,11 +138,11 @@ def test_every_page_and_download(world):
     session[SESSION_KEY] = {"path": "/projects/new/", "fields": [["name", world.marks("interrupted form")]]}
     session.save()
     sweep.crawl(dict.fromkeys([*(case.path for case in _cases(world, "GET")), *_more_paths(world)]))
+    assert sweep.faults == []
     listed = (
         case.path.format_map(defaultdict(int)) for case in CASES if case.method == "GET" and case.needs != ANYBODY
     )
     assert sorted({resolve(urlsplit(path).path).view_name for path in listed} - sweep.routes) == []
-    assert sweep.faults == []
     assert set(world.marks.texts) - sweep.whole["text/html"] == set()
     assert all(sweep.whole[kind] for kind in PARSERS if kind not in ("image/png", "application/octet-stream"))
 
@@ -178,6 +183,14 @@ def test_a_model_file_comes_back_to_the_letter(world):
             assert response.status_code == 201, response.data
             copy = type(study).objects.get(name=body["name"])
             assert (copy.description, copy.content) == (study.description, study.content)
+
+
+def test_a_mail_holds_no_free_text(world, mailoutbox):
+    send_password_link(world.reviewer, "/link/")
+    mail = message_from_bytes(mailoutbox[0].message().as_bytes(), policy=policy.default)
+    assert (mail.get_content_type(), mail["To"]) == ("text/plain", world.reviewer.email)
+    assert "“-reviewer@x”" in mail.get_content()
+    assert not MARK.search(f"{mail.items()} {mail.get_content()}")
 
 
 def test_no_text_field_is_left_out(world, monkeypatch):
