@@ -29,7 +29,7 @@ def main():
     setup_test_environment()
     databases = setup_databases(verbosity=0, interactive=False, serialized_aliases=())
     try:
-        return any([fuzz(reader, arguments.seconds, arguments.seed, folder) for reader in readers])  # noqa: C419
+        return any([fuzz(reader, arguments.seconds, arguments.seed, folder) for reader in dict.fromkeys(readers)])  # noqa: C419
     finally:
         teardown_databases(databases, verbosity=0)
 
