@@ -1,7 +1,9 @@
-"""How the server is reached and where it stands, read from the environment. A mistake stops the start."""
+"""How the server is reached and where it stands, read from the environment."""
 
+import logging
 import os
 import re
+from collections.abc import Iterator
 from urllib.parse import SplitResult, urlsplit
 from zoneinfo import ZoneInfo
 
@@ -9,17 +11,36 @@ from topaas import home, i18n
 from topaas.errors import TopaasError
 from topaas.i18n import gettext as _
 
+_PLAIN_ADDRESS = re.compile(r"https?://([^\s/?#@:]+|\[[0-9a-f:.]+\])(:[1-9][0-9]*)?/*", re.IGNORECASE)
+
+
+def warn_of_slips() -> None:
+    """These do not stop the start: earlier releases served with them."""
+    for message in _slips():
+        logging.getLogger(__name__).warning(message)
+
+
+def _slips() -> Iterator[str]:
+    address = os.environ.get("TOPAAS_URL")
+    if address and not (public_url() and _PLAIN_ADDRESS.fullmatch(address)):
+        yield _address_advice()
+    if any(re.search(r"/|:\d+$", name) for name in host_names()):
+        yield _("TOPAAS_HOSTS takes host names, without https:// or a port.")
+    if not (os.environ.get("TOPAAS_LANGUAGE") or "en").lower().startswith(tuple(i18n.LANGUAGES)):
+        message = _("%(variable)s must be one of: %(choices)s.")
+        yield message % {"variable": "TOPAAS_LANGUAGE", "choices": ", ".join(i18n.LANGUAGES)}
+
+
+def _address_advice() -> str:
+    return _("TOPAAS_URL must look like https://topaas.example.org, without a path.")
+
 
 def public_url() -> SplitResult | None:
-    if not (address := os.environ.get("TOPAAS_URL")):
-        return None
     try:
-        url = urlsplit(address)
-        if re.fullmatch(r"https?://[^\s/?#@]+/*", address, re.IGNORECASE) and url.hostname and url.port != 0:
-            return url
+        url = urlsplit(os.environ.get("TOPAAS_URL", ""))
     except ValueError:
-        pass
-    raise TopaasError(_("TOPAAS_URL must look like https://topaas.example.org, without a path."))
+        raise TopaasError(_address_advice()) from None
+    return url if url.hostname else None
 
 
 def is_behind_tls() -> bool:
@@ -27,10 +48,7 @@ def is_behind_tls() -> bool:
 
 
 def host_names() -> list[str]:
-    names = os.environ.get("TOPAAS_HOSTS", "").replace(",", " ").split()
-    if any(re.search(r"/|:\d+$", name) for name in names):
-        raise TopaasError(_("TOPAAS_HOSTS takes host names, without https:// or a port."))
-    return names
+    return os.environ.get("TOPAAS_HOSTS", "").replace(",", " ").split()
 
 
 def hsts_seconds() -> int:
@@ -39,13 +57,6 @@ def hsts_seconds() -> int:
     if not is_behind_tls():
         raise TopaasError(_("With TOPAAS_HSTS_DAYS, also set TOPAAS_URL to an address that starts with https://."))
     return home.whole_number("TOPAAS_HSTS_DAYS", default=1) * 24 * 3600
-
-
-def language() -> str:
-    if not (os.environ.get("TOPAAS_LANGUAGE") or "en").lower().startswith(tuple(i18n.LANGUAGES)):
-        message = _("%(variable)s must be one of: %(choices)s.")
-        raise TopaasError(message % {"variable": "TOPAAS_LANGUAGE", "choices": ", ".join(i18n.LANGUAGES)})
-    return i18n.default_language()
 
 
 def time_zone() -> str:

@@ -11,6 +11,7 @@ from topaas.accounts.environment import mail_server, oidc_provider
 from topaas.database import database_settings
 
 django_stubs_ext.monkeypatch()
+environment.warn_of_slips()
 
 PACKAGE_FOLDER = Path(__file__).parent
 DATA_FOLDER = home.data_folder()
@@ -155,7 +156,7 @@ if MAIL_SERVER:
     EMAIL_USE_SSL = MAIL_SERVER.scheme == "smtps"
     DEFAULT_FROM_EMAIL = MAIL_SERVER.sender
 
-LANGUAGE_CODE = environment.language()
+LANGUAGE_CODE = i18n.default_language()
 LANGUAGES = list(i18n.LANGUAGES.items())
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [i18n.LOCALE_FOLDER]

@@ -50,13 +50,27 @@ def test_the_manual_has_the_true_policy():
     ("variable", "value"),
     [
         *(("TOPAAS_URL", url) for url in ("topaas.example", "ftp://a", "https://", "https://a/topaas", "https://a:b")),
-        *(("TOPAAS_URL", url) for url in ("https://me:hunter@a", "https://[a", "https://a b", "https://a?b")),
+        *(("TOPAAS_URL", url) for url in ("https://me:hunter@a", "https://a b", "https://a?b")),
         *(("TOPAAS_HOSTS", names) for names in ("a, https://b", "a:8000", "[::1]:8000")),
+        ("TOPAAS_LANGUAGE", "Dutch"),
+    ],
+)
+def test_what_an_earlier_release_started_with_is_only_warned_of(settings_with, caplog, variable, value):
+    settings_with(HTTPS)
+    assert caplog.messages == []
+    assert settings_with(HTTPS | {variable: value})["LANGUAGE_CODE"] == "en"
+    (warning,) = caplog.messages
+    assert (variable in warning, "hunter" in warning) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("variable", "value"),
+    [
+        ("TOPAAS_URL", "https://me:hunter@[a"),
         *(("TOPAAS_TIME_ZONE", name) for name in ("Amsterdam", "Europe", "../UTC")),
         *(("TOPAAS_HSTS_DAYS", number) for number in ("0", "yes")),
         *(("TOPAAS_LOCK_MINUTES", number) for number in ("-1", "1.5", "9" * 20)),
         ("TOPAAS_REQUESTS_PER_MINUTE", "30,000"),
-        ("TOPAAS_LANGUAGE", "Dutch"),
         ("TOPAAS_LOG_LEVEL", "loud"),
         ("DATABASE_URL", "postgresql://me:hunter/2@host/topaas"),
     ],
