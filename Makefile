@@ -30,7 +30,7 @@ bench: $(INSTALLED)
 	$(BIN)/python -m compileall -q topaas faulttree
 	$(BIN)/python -m tests.postgresql $(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.runs
-	$(BIN)/python benchmarks/exports.py
+	$(BIN)/python -m benchmarks.exports
 	$(BIN)/python benchmarks/block_diagrams.py
 	$(BIN)/python benchmarks/event_trees.py
 	$(BIN)/python benchmarks/imports.py

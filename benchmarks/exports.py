@@ -2,16 +2,15 @@
 
 import argparse
 import json
-import os
 import random
 import resource
 import subprocess
 import sys
 import tempfile
 import time
-from pathlib import Path
 from typing import Any
 
+from benchmarks.serving import own_environment
 from topaas.startup import open_database, start_django
 
 ASSESSMENTS = 100_000
@@ -106,14 +105,10 @@ def peak_megabytes() -> float:
 
 
 def run_all(folder: str) -> bool:
-    # Never a real database: nothing can be deleted from one.
-    environment = {key: value for key, value in os.environ.items() if not key.startswith(("DATABASE_", "TOPAAS_"))}
-    environment |= {"TOPAAS_HOME": folder, "DJANGO_SETTINGS_MODULE": "topaas.settings"}
-
     def step(*words: str) -> Any:
-        code = "import exports, json, sys; print(json.dumps(getattr(exports, sys.argv[1])(*sys.argv[2:])))"
+        code = "import benchmarks.exports as b, json, sys; print(json.dumps(getattr(b, sys.argv[1])(*sys.argv[2:])))"
         command = [sys.executable, "-c", code, *words]
-        return json.loads(subprocess.check_output(command, env=environment, cwd=Path(__file__).parent))
+        return json.loads(subprocess.check_output(command, env=own_environment(folder)))
 
     token, missed = step("fill"), False
     for path, rows in EXPORTS.items():

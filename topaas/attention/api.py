@@ -6,7 +6,7 @@ from rest_framework import generics, pagination, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from topaas.api.fields import IdField, StrictSerializer
+from topaas.api.fields import IdField, StrictSerializer, validated
 from topaas.api.pagination import ByIdPagination
 from topaas.attention.finding import Pile, all_topics, needing_attention
 from topaas.web.incoming import actor_of
@@ -59,9 +59,8 @@ class AttentionView(generics.GenericAPIView[Any]):
     @extend_schema(parameters=[AttentionQuerySerializer], responses=AttentionItemSerializer(many=True))
     def get(self, request: Request) -> Response:
         # Joined, so that a repeated parameter is refused.
-        query = AttentionQuerySerializer(data={name: ",".join(values) for name, values in request.query_params.lists()})
-        query.is_valid(raise_exception=True)
-        asked = query.validated_data
+        query = {name: ",".join(values) for name, values in request.query_params.lists()}
+        asked = validated(AttentionQuerySerializer(data=query))
         piles = needing_attention(actor=actor_of(request), topic=asked.get("topic", ""), project=asked.get("project"))
         everything: Any = _OneAfterAnother(piles)
         return self.get_paginated_response(AttentionItemSerializer(self.paginate_queryset(everything), many=True).data)

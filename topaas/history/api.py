@@ -9,7 +9,7 @@ from rest_framework.views import APIView
 
 from topaas.accounts import access
 from topaas.accounts.models import Project
-from topaas.api.fields import StrictSerializer, optional_text
+from topaas.api.fields import StrictSerializer, optional_text, validated
 from topaas.api.filtering import StrictFilterBackend
 from topaas.audit.models import LogEntry
 from topaas.history.reading import HistoryFilters, entries_across_projects, readable_entries, verify_as
@@ -69,6 +69,5 @@ class VerifyView(APIView):
 
     @extend_schema(request=VerifySerializer, responses=VerdictSerializer)
     def post(self, request: Request) -> Response:
-        body = VerifySerializer(data=request.data)
-        body.is_valid(raise_exception=True)
-        return Response(VerdictSerializer(verify_as(actor=actor_of(request), **body.validated_data)).data)
+        body = validated(VerifySerializer(data=request.data))
+        return Response(VerdictSerializer(verify_as(actor=actor_of(request), **body)).data)
