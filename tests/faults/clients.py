@@ -170,10 +170,12 @@ class Running(Client):
         for pk, history in histories.items():
             steps = Counter(history)
             assert (steps["done"] + steps["failed"], steps["started"]) == (1, steps["requeued"] + 1), history
+            run = client.api.read(f"runs/{pk}/")
             if steps["failed"]:
-                assert steps["started"] > 1, "Only a run that lost two workers may fail."
+                # Only a run that lost two workers may fail, or one without room for its files.
+                assert steps["started"] > 1 or "folder is full" in str(run), run
             else:
-                assert client.api.read(f"runs/{pk}/")["probability"] == pytest.approx(PROBABILITY)
+                assert run["probability"] == pytest.approx(PROBABILITY)
 
 
 def ended_runs(api):

@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 from pathlib import Path
+from uuid import uuid4
 
 import psutil
 import pytest
@@ -52,8 +53,7 @@ def test_sqlite_with_its_evidence_and_the_log(sqlite_template, disk):
                 load.suffer()
                 expect(200, site.browser().get(f"/assessments/{site.scene.assessment}/"))
                 # The write-ahead log may have room left inside it, which these use up.
-                typed = {"name": "Sluice", "description": "Typed with <care>"}
-                (refused,) = eventually(lambda: failing(site.browser().post("/projects/new/", data=typed)))
+                (refused,) = eventually(lambda: failing(new_project(site, "Typed with <care>")))
                 assert_no_room(refused)
                 assert "Typed with &lt;care&gt;" in refused.text
                 assert_no_room(*eventually(lambda: failing(sign_in(site.address))))
@@ -61,6 +61,10 @@ def test_sqlite_with_its_evidence_and_the_log(sqlite_template, disk):
         load.assert_nothing_lost(may_fail_with=[507])
         assert site.workers() == [worker]
     site.assert_intact()
+
+
+def new_project(site, description):
+    return site.browser().post("/projects/new/", data={"name": uuid4().hex, "description": description})
 
 
 def failing(response):

@@ -18,7 +18,7 @@ def test_killing_a_web_process_the_worker_and_then_the_server(site, tmp_path):
         server.enter_context(site.serving("serve", status=-9))
         load = Load(site.scene, site.address)
         with load.writing():
-            eventually(children.alive)
+            eventually(lambda: len(children.alive()) == 2)
             (worker,) = site.workers()
             killed = [site.web_processes()[0], worker, *worker.children()]
             killed[0].kill()

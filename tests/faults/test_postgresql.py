@@ -32,7 +32,7 @@ def test_a_restart_and_a_crash_under_load(postgresql, on_postgresql, tmp_path):
     with site.serving("serve"):
         load = Load(site.scene, site.address)
         with load.writing():
-            eventually(children.alive)
+            eventually(lambda: len(children.alive()) == 2)
             (worker,) = site.workers()
             for mode in ("fast", "immediate"):
                 load.advance()
