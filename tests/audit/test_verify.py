@@ -183,6 +183,7 @@ def test_a_dropped_constraint(record):
     ("statement", "expected"),
     [
         ("UPDATE audit_logentry SET at = replace(at, ' ', 'T') WHERE sequence > 4", "Log entry 5"),
+        ("UPDATE audit_logentry SET at = CAST(at AS BLOB) WHERE sequence > 4", "Log entry 5"),
         ("CREATE TRIGGER quiet BEFORE INSERT ON Audit_LogEntry BEGIN SELECT RAISE(IGNORE); END", "quiet"),
     ],
 )

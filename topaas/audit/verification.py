@@ -9,7 +9,7 @@ from typing import Any
 
 from django.apps import apps
 from django.db import DatabaseError, connection, transaction
-from django.db.models import TextField
+from django.db.models import Func, TextField
 from django.db.models.functions import Cast
 from django.utils.translation import gettext as _
 
@@ -76,8 +76,9 @@ def _first_problem(check: Check) -> str | None:
 
 def _chain_faults() -> Iterator[str]:
     previous, in_sqlite = chain.GENESIS, connection.vendor == "sqlite"
-    # The time as text, which is also much quicker to read.
-    columns = [Cast(name, TextField()) if name == "at" else name for name in chain.HASHED_FIELDS]
+    # The time as it is stored, which is also much quicker to read. In SQLite a cast would pass a blob off as text.
+    at = Func("at", template="+%(expressions)s", output_field=TextField()) if in_sqlite else Cast("at", TextField())
+    columns = [at if name == "at" else name for name in chain.HASHED_FIELDS]
     rows = LogEntry.objects.order_by("sequence").values_list(*columns, "hash")
     for expected, (*values, stored_hash) in enumerate(rows.iterator(chunk_size=2000), start=1):
         if values[0] != expected:
@@ -91,7 +92,7 @@ def _chain_faults() -> Iterator[str]:
 
 def _hash_of(values: list[Any], *, in_sqlite: bool) -> str | None:
     sequence, at, *rest = values
-    if in_sqlite and not _SQLITE_TIME.fullmatch(at):
+    if in_sqlite and not (isinstance(at, str) and _SQLITE_TIME.fullmatch(at)):
         return None
     try:
         return chain.entry_hash([sequence, datetime.fromisoformat(f"{at}Z" if in_sqlite else at), *rest])
