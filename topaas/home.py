@@ -15,9 +15,10 @@ DEFAULT_ADDRESS = "http://127.0.0.1:8000"
 
 def whole_number(variable: str, *, default: int) -> int:
     text = os.environ.get(variable, "").strip() or str(default)
-    if not text.isdecimal() or len(text) > 9 or int(text) < 1:
-        raise TopaasError(_("%(variable)s must be a whole number from 1 to 999999999.") % {"variable": variable})
-    return int(text)
+    if not text.isdecimal() or int(text) < 1:
+        raise TopaasError(_("%(variable)s must be a whole number from 1 up.") % {"variable": variable})
+    # More is meant as no limit, and would overflow as a length of time.
+    return min(int(text), 999_999_999)
 
 
 def data_folder() -> Path:

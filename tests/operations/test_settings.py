@@ -69,7 +69,7 @@ def test_what_an_earlier_release_started_with_is_only_warned_of(settings_with, c
         ("TOPAAS_URL", "https://me:hunter@[a"),
         *(("TOPAAS_TIME_ZONE", name) for name in ("Amsterdam", "Europe", "../UTC")),
         *(("TOPAAS_HSTS_DAYS", number) for number in ("0", "yes")),
-        *(("TOPAAS_LOCK_MINUTES", number) for number in ("-1", "1.5", "9" * 20)),
+        *(("TOPAAS_LOCK_MINUTES", number) for number in ("-1", "1.5")),
         ("TOPAAS_REQUESTS_PER_MINUTE", "30,000"),
         ("TOPAAS_LOG_LEVEL", "loud"),
         ("DATABASE_URL", "postgresql://me:hunter/2@host/topaas"),
@@ -79,6 +79,12 @@ def test_a_mistake_is_named(settings_with, variable, value):
     with pytest.raises(TopaasError, match=variable) as refusal:
         settings_with(HTTPS | {variable: value})
     assert "hunter" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("number", ["9999999999", "9" * 20])
+def test_a_huge_number_that_stands_for_no_limit_is_taken(settings_with, number):
+    settings = settings_with({"TOPAAS_LOCK_FAILURES": number, "TOPAAS_LOCK_MINUTES": number})
+    assert (settings["AXES_FAILURE_LIMIT"], settings["AXES_COOLOFF_TIME"].days) == (999_999_999, 694_444)
 
 
 def test_hsts_needs_an_https_address(settings_with):
