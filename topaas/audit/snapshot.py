@@ -1,13 +1,17 @@
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 
 from django.db import connection, transaction
+
+in_snapshot = ContextVar("in_snapshot", default=False)
 
 
 @contextmanager
 def read_snapshot() -> Iterator[None]:
     """Read the database as it is at one moment, without holding up writers. Do not write in it."""
     with ExitStack() as stack:
+        stack.callback(in_snapshot.reset, in_snapshot.set(True))
         if connection.in_atomic_block:
             pass
         elif connection.vendor == "postgresql":

@@ -10,6 +10,7 @@ from django.db.models import OuterRef, Subquery
 
 from topaas.accounts.models import Project
 from topaas.audit.models import LogEntry
+from topaas.audit.snapshot import in_snapshot
 
 T = TypeVar("T")
 Shelf = dict[Hashable, Any]
@@ -19,6 +20,9 @@ _kept: dict[int, tuple[str, Shelf]] = {}
 
 def shelves(project_ids: Iterable[int]) -> dict[int, Shelf]:
     """By project. Put on a shelf only what is read from the database after this call, and is in no language."""
+    if in_snapshot.get():
+        # What another thread puts on a shelf may follow from a write that the snapshot does not see.
+        return {pk: {} for pk in project_ids}
     # By hash, not by number: after a rollback the next entry takes the same number.
     last = LogEntry.objects.filter(project_id=OuterRef("pk")).order_by("-sequence").values("hash")[:1]
     found = Project.objects.filter(pk__in=set(project_ids)).values_list("pk", Subquery(last))
