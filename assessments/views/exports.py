@@ -8,7 +8,6 @@ from django.shortcuts import render
 from django.urls import path
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
-from topaas.files import CSV_TYPE
 
 from assessments.calibration.export import Selection, Shape, csv_file, xlsx_file
 from assessments.calibration.export.files import XLSX_ROWS_IN_A_REQUEST, TableName
@@ -18,6 +17,7 @@ from assessments.views.day_field import DayField
 from topaas.accounts import access
 from topaas.accounts.models import Project, User
 from topaas.errors import InvalidInputError, TopaasError
+from topaas.files import CSV_TYPE
 from topaas.tables.writer import Dialect
 from topaas.tables.xlsx_writer import XLSX_TYPE
 from topaas.web.downloads import download

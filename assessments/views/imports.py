@@ -2,7 +2,6 @@ from django.http import FileResponse, HttpRequest, HttpResponse
 from django.urls import path
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
-from topaas.files import CSV_TYPE
 
 from assessments.importing.columns import ASSESSMENTS, OBSERVATIONS
 from assessments.importing.template import csv_template, xlsx_template
@@ -10,6 +9,7 @@ from assessments.services.importing import read_sheets
 from assessments.services.schemes import present_scheme
 from topaas.accounts import access
 from topaas.accounts.models import Project
+from topaas.files import CSV_TYPE
 from topaas.importing.pages import ImportPage
 from topaas.tables.xlsx_writer import XLSX_TYPE
 from topaas.web.downloads import download

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from topaas.files import CSV_TYPE, File
 
 from faulttree.compiled import compiled_for, compiled_now
 from faulttree.ledger import current_figures
@@ -21,6 +20,7 @@ from faulttree.studies.tree.provenance import is_provisional
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User
 from topaas.audit.writing import log_event
+from topaas.files import CSV_TYPE, File
 from topaas.notation import format_number
 from topaas.tables.writer import Dialect
 from topaas.tables.xlsx_writer import XLSX_TYPE

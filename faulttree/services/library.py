@@ -2,7 +2,6 @@
 
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
-from topaas.files import CSV_TYPE, File
 
 from faulttree.library import sheet_writing
 from faulttree.library.facts import ComponentFacts
@@ -12,6 +11,7 @@ from faulttree.studies.reliability import intervals, plots
 from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User
 from topaas.audit.writing import log_event
+from topaas.files import CSV_TYPE, File
 from topaas.plots import MEDIA_TYPES
 from topaas.tables.xlsx_writer import XLSX_TYPE
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from django.utils.translation import gettext as _
-from topaas.files import File
 
 from faulttree.models import Run, RunStatus, StudyKind
 from faulttree.reports.maintenance import asking
@@ -21,6 +20,7 @@ from topaas.accounts.access import require_role
 from topaas.accounts.models import Role, User
 from topaas.audit.writing import log_event
 from topaas.errors import InvalidInputError, NotFoundError, WrongStateError
+from topaas.files import File
 from topaas.tables.xlsx_writer import XLSX_TYPE
 
 

@@ -8,7 +8,6 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 from drf_spectacular.drainage import get_override
-from topaas.files import File
 
 from faulttree.engine.problems import MOST_SHOWN, ModelError
 from faulttree.formats import MAX_BYTES
@@ -35,6 +34,7 @@ from faulttree.studies.portable.workbook_writing import workbook_bytes
 from topaas.accounts.access import require_role, require_writable
 from topaas.accounts.models import Project, Role, User
 from topaas.errors import InvalidInputError, first_problems
+from topaas.files import File
 from topaas.tables import TableError
 
 MODEL_TYPES = {"json": "application/json", "xlsx": MEDIA_TYPES["xlsx"], "xml": MEDIA_TYPES["xml"]}

@@ -5,7 +5,6 @@ from typing import Any
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from topaas.files import File
 
 from faulttree.ledger import current_figures
 from faulttree.reports.redundancy_plot import cost_plot
@@ -17,6 +16,7 @@ from topaas.accounts.access import require_role
 from topaas.accounts.models import Project, Role, User
 from topaas.audit.writing import log_event
 from topaas.errors import NotFoundError
+from topaas.files import File
 from topaas.notation import format_number, format_probability
 from topaas.tables.xlsx_writer import XLSX_TYPE, Sheet, xlsx_bytes
 

@@ -3,10 +3,10 @@
 import math
 
 import pytest
-from faulttree.engine.component_checks import component_faults, component_warnings
 from scipy import integrate, stats
 
 from faulttree.engine import Component
+from faulttree.engine.component_checks import component_faults, component_warnings
 from faulttree.engine.components import failure_rate
 from faulttree.engine.lifetimes import Exponential, Gamma, Normal, Weibull
 from faulttree.engine.quantities import unavailability

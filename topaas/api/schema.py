@@ -98,7 +98,7 @@ class TopaasSchema(AutoSchema):
         answer: dict[str, Any] = {"description": description, "content": content}
         if status in _HEADERS_OF_REFUSALS:
             answer["headers"] = _HEADERS_OF_REFUSALS[status]
-        component = ResolvedComponent(name, "responses", answer, name)
+        component = ResolvedComponent(name, "responses", answer, name)  # type: ignore[no-untyped-call]
         self.registry.register_on_missing(component)
         return component.ref
 

@@ -8,12 +8,12 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from faulttree.engine.unavailability import as_expression
 
 from faulttree.engine.elements import CcfGroup, Component
 from faulttree.engine.expressions import Operation
 from faulttree.engine.quantities import quantify
 from faulttree.engine.sampling import draw
+from faulttree.engine.unavailability import as_expression
 from tests.faulttree.quantities.building import TIME, close, model_of, op, probability
 from tests.programs import not_installed
 

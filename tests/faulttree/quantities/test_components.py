@@ -1,12 +1,12 @@
 import math
 
 import pytest
-from faulttree.engine.component_checks import component_faults
-from faulttree.engine.unavailability import as_expression
 
+from faulttree.engine.component_checks import component_faults
 from faulttree.engine.elements import Component
 from faulttree.engine.problems import ModelError
 from faulttree.engine.quantities import quantify
+from faulttree.engine.unavailability import as_expression
 from tests.faulttree.quantities.building import close, model_of, probability, warning_codes
 
 
