@@ -7,7 +7,6 @@ from datetime import date
 from functools import cached_property
 
 from django.db.models import QuerySet
-from django.utils import dateformat
 from django.utils.translation import gettext as _
 
 from assessments.counts import format_count
@@ -15,6 +14,7 @@ from assessments.method.agreement import Count, Verdict, judge_estimate, judge_i
 from assessments.method.binomial import CONFIDENCE, Interval, exact_interval
 from assessments.models import Assessment, Observation, Status, Task
 from assessments.models.observation import COUNTED, ObservationKind
+from topaas.dates import format_day
 from topaas.notation import format_bound, format_number, format_probability, format_share, format_upper_bound
 
 
@@ -174,4 +174,4 @@ def _judged(version: str, assessment: Assessment | None, observations: Iterable[
 
 
 def _day(day: date | None) -> str:
-    return dateformat.format(day, "j M Y") if day else "…"
+    return format_day(day) if day else "…"

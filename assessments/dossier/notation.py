@@ -2,10 +2,10 @@
 
 from datetime import datetime
 
-from django.utils import dateformat, timezone
+from topaas import dates
 
 NOTHING = "–"
 
 
 def format_moment(moment: datetime) -> str:
-    return dateformat.format(timezone.localtime(moment), "j M Y, H:i T")
+    return dates.format_moment(moment, zone=True)

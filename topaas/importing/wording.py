@@ -5,9 +5,9 @@ from datetime import date
 from typing import Any
 
 from django.db.models import Model
-from django.utils import dateformat
 from django.utils.translation import gettext as _
 
+from topaas.dates import format_day
 from topaas.notation import format_number
 from topaas.tables.problems import excerpt
 
@@ -29,7 +29,7 @@ def shown(record: Model, name: str, value: object) -> str:
     if isinstance(value, float):
         return format_number(value)
     if isinstance(value, date):
-        return dateformat.format(value, "j M Y")
+        return format_day(value)
     return "" if value is None else str(dict(_field(record, name).flatchoices).get(value, value))
 
 

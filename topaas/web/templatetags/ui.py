@@ -6,10 +6,10 @@ from typing import Any
 
 from django import template
 from django.urls import reverse
-from django.utils import dateformat, timezone
+from django.utils import timezone
 from django.utils.html import format_html
 
-from topaas import notation
+from topaas import dates, notation
 from topaas.audit.models import ArchivableRecord
 from topaas.web.listing import Listing
 from topaas.web.panels import render_panels
@@ -34,12 +34,12 @@ def signed(value: Fraction) -> str:
 
 @register.filter
 def moment(value: datetime) -> str:
-    return dateformat.format(timezone.localtime(value), "j M Y, H:i")
+    return dates.format_moment(value)
 
 
 @register.filter
 def day(value: datetime) -> str:
-    return dateformat.format(timezone.localtime(value), "j M Y")
+    return dates.format_day(timezone.localtime(value))
 
 
 @register.filter
