@@ -47,12 +47,6 @@ def prune() -> None:
         DBTaskResult.objects.filter(pk__in=spent).delete()
 
 
-def do_waiting_runs() -> None:
-    """One after the other, in this thread."""
-    while run_id := claim("inline"):
-        do_run.call(run_id)
-
-
 def _runs_by_task(rows: "QuerySet[DBTaskResult[..., None]]") -> dict[UUID, int]:
     ours = rows.filter(task_path=do_run.module_path)
     return {task_id: call["args"][0] for task_id, call in ours.values_list("pk", "args_kwargs")}

@@ -94,7 +94,8 @@ def test_queries_do_not_grow_with_the_rows(api, manager, kind):
         with CaptureQueriesContext(connection) as queries:
             api.get(f"{kind}/")
         counts.append(len(queries))
-    assert counts[0] == counts[1] <= 3
+    # Rows that many assessments share, such as their scheme and authors, are read once each instead of joined.
+    assert counts[0] == counts[1] <= (6 if kind == "assessments" else 3)
 
 
 def test_a_record_cannot_be_moved(api, manager, module):

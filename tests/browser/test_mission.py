@@ -2,10 +2,10 @@
 
 from playwright.sync_api import expect
 
-from faulttree.worker.queue import do_waiting_runs
 from tests.browser import tree_steps
 from tests.browser.steps import expect_figures, press
 from tests.trees.building import add_task, approve, submit
+from tests.trees.worker.inline import do_waiting_runs
 
 
 def run(page, button):

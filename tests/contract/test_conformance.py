@@ -68,6 +68,7 @@ def records(django_db_setup, django_db_blocker, _own_evidence_folder):
         made = EveryKind()
         made.admin_secret = tokens.create_token(actor=made.admin, user=made.admin, name="Contract")[1]
         AccessAttempt.objects.create(username=locks.lock_key("viewer"), failures_since_start=1000)
+        AccessAttempt.objects.update(attempt_time=made.token.expires_at)  # the lock must outlast a slow run
         yield made
         transaction.set_rollback(True)
     for signal in (signals.request_started, signals.request_finished):

@@ -14,7 +14,8 @@ from schemathesis import GenerationMode
 from schemathesis.core import NOT_SET, NotSet
 
 # For each operation, at an effort of 1.
-_DRAWN, _WHOLE, _ADDRESSED, _GRAFTED = 3, 1, 2, 14
+_DRAWN, _WHOLE, _ADDRESSES, _INPUTS, _EXTREMES = 3, 1, 1, 8, 4
+_ABSENT = object()
 
 
 @dataclass(frozen=True)
@@ -30,16 +31,18 @@ def variants(operation, valid, *, chosen_seed, effort):
     generated = [*_boundaries(operation), *_drawn(operation, chosen_seed, effort * _DRAWN)]
     chance = random.Random(f"{chosen_seed} {operation.label}")
 
-    def some(requests, count):
-        different = list({repr(request): request for request in requests if request != valid}.values())
+    def some(choices, count):
+        different = list({repr(choice): choice for choice in choices}.values())
         return chance.sample(different, min(len(different), effort * count))
 
-    whole = (replace(valid, query=case.query, body=case.body, media_type=case.media_type) for case in generated)
-    return [
-        *some(whole, _WHOLE),
-        *some((one for case in generated for one in _addresses(valid, case)), _ADDRESSED),
-        *some((one for case in generated for one in _grafts(valid, case)), _GRAFTED),
+    inputs = [change for case in generated for change in _changes_of_input(valid, case)]
+    changes = [
+        *some((change for case in generated for change in _changes_of_address(case)), _ADDRESSES),
+        *some(inputs, _INPUTS),
+        *some(_extremes(inputs, valid.media_type), _EXTREMES),
     ]
+    whole = (replace(valid, query=case.query, body=case.body, media_type=case.media_type) for case in generated)
+    return [*some(whole, _WHOLE), *(Request(**_changed(vars(valid), place, value)) for place, value in changes)]
 
 
 def _boundaries(operation):
@@ -69,30 +72,46 @@ def _drawn(operation, chosen_seed, count):
     return cases
 
 
-def _addresses(valid, case):
-    for name, value in case.path_parameters.items():
-        yield replace(valid, path_parameters=valid.path_parameters | {name: value})
+def _changes_of_address(case):
+    yield from ((("path_parameters", name), value) for name, value in case.path_parameters.items())
     if "If-Match" in case.headers:
-        yield replace(valid, headers={"If-Match": case.headers["If-Match"]})
+        yield ("headers", "If-Match"), case.headers["If-Match"]
 
 
-def _grafts(valid, case):
-    for query in _one_change(valid.query, case.query):
-        yield replace(valid, query=query)
+def _changes_of_input(valid, case):
+    yield from _differences(("query",), valid.query, case.query)
     if not isinstance(case.body, NotSet):
-        for body in _one_change(valid.body, case.body):
-            yield replace(valid, body=body)
+        yield from _differences(("body",), valid.body, case.body)
 
 
-def _one_change(valid, other):
-    """Copies of `valid` that each take one thing from `other`, at any depth."""
+def _differences(place, valid, other):
+    """Each place, at any depth, where `valid` can take a value from `other`."""
     if isinstance(valid, dict) and isinstance(other, dict):
         for key, value in other.items():
-            yield from ({**valid, key: changed} for changed in _one_change(valid.get(key), value))
-        for absent in [key for key in valid if key not in other]:
-            yield {key: value for key, value in valid.items() if key != absent}
+            yield from _differences((*place, key), valid.get(key), value)
+        yield from (((*place, key), _ABSENT) for key in valid if key not in other)
     elif isinstance(valid, list) and isinstance(other, list) and valid and other:
         for at, item in enumerate(valid):
-            yield from ([*valid[:at], changed, *valid[at + 1 :]] for changed in _one_change(item, other[0]))
+            yield from _differences((*place, at), item, other[0])
+    elif other != valid:
+        yield place, other
+
+
+def _extremes(changes, media_type):
+    """What breaks a float or a column. The schema has few bounds, so schemathesis seldom comes to these."""
+    for place in dict.fromkeys(place for place, value in changes if len(place) > 1 and value in (0, "0", "")):
+        in_json = place[0] == "body" and media_type == "application/json"
+        for value in (-1, 2**31, 2**63, 1e308, 5e-324, "\x00", "x" * 20_000, *(["\ud800"] if in_json else [])):
+            yield place, value
+
+
+def _changed(node, place, value):
+    key, *deeper = place
+    copy = node.copy()
+    if deeper:
+        copy[key] = _changed(node[key], deeper, value)
+    elif value is _ABSENT:
+        del copy[key]
     else:
-        yield other
+        copy[key] = value
+    return copy

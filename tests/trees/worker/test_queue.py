@@ -11,10 +11,10 @@ from faulttree.jobs import job_of
 from faulttree.services import runs
 from faulttree.worker import attempt, queue, transitions
 from faulttree.worker.child import ask_child
-from faulttree.worker.queue import do_waiting_runs
 from faulttree.worker.recovery import recover
 from tests.backup.steps import back_up, lose_everything, restore_from
 from tests.trees.worker.conftest import EITHER_PUMP, fall_silent, history, now
+from tests.trees.worker.inline import do_waiting_runs
 from topaas import __version__
 from topaas.audit.verification import verify
 
