@@ -34,6 +34,8 @@ def open_work(actor: User) -> QuerySet[Assessment]:
     # Once a newer revision is in review, that one stands for the approval that is due.
     in_review = Q(status__in=(Status.SUBMITTED, Status.RETURNED))
     successors = Assessment.objects.filter(in_review, task=OuterRef("task"), archived_at=None)
+    # Changes nothing, but makes PostgreSQL look up each task's instead of first collecting those of all projects.
+    successors = successors.exclude(pk=OuterRef("pk"))
     due = Q(status=Status.APPROVED) & DUE & ~Exists(successors)
     return access.visible(Assessment.objects.for_lists().filter(ASSESSMENT_IN_USE, in_review | due), actor)
 

@@ -82,6 +82,11 @@ def change_answers(
     assessment = reread(assessment)
     require_editable(actor, assessment)
     require_edition(assessment, edition)
+    return store_answers(actor, assessment, answers, replace=replace)
+
+
+def store_answers(actor: User, assessment: Assessment, answers: AnswerChanges, *, replace: bool = False) -> Assessment:
+    """For a service that has reread the assessment and found it editable."""
     scheme = assessment.scheme.parsed
     changed = with_changes(scheme, {} if replace else assessment.answers, answers)
     if changed == assessment.answers:

@@ -8,7 +8,7 @@ from assessments.method import Scheme
 from assessments.models import Assessment
 from assessments.questionnaire.fields import Edit, Fields, changes_from, fields_from
 from assessments.questionnaire.merge import Merge, merge
-from assessments.services.drafts import change_answers, require_editable
+from assessments.services.drafts import require_editable, store_answers
 from topaas.accounts.models import User
 from topaas.audit.writing import reread, service
 from topaas.errors import InvalidInputError
@@ -34,7 +34,7 @@ def save_questionnaire(*, actor: User, assessment: Assessment, edits: Mapping[st
     merged = merge(edits, stored)
     offered = {name: value for name, value in merged.unsaved.items() if name not in merged.conflicts}
     accepted = _valid_part(scheme, stored, offered)
-    change_answers(actor=actor, assessment=assessment, answers=changes_from(scheme, stored | accepted))
+    store_answers(actor, assessment, changes_from(scheme, stored | accepted))
     return Outcome(merged.after_saving(accepted), _errors(scheme, merged.values))
 
 
