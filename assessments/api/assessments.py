@@ -23,6 +23,7 @@ from assessments.scheme_outlook import scheme_notes
 from assessments.services import drafts
 from assessments.standing import authors_of, cautions
 from topaas.accounts import access
+from topaas.accounts.models import User
 from topaas.api.fields import ArchivableSerializer, IdField, IdFilter, YesNoFilter, condition_filter, validated
 from topaas.api.viewsets import ProjectRecordViewSet
 from topaas.errors import InvalidInputError
@@ -50,6 +51,11 @@ class AssessmentListSerializer(serializers.ListSerializer[Any]):
 
     def to_representation(self, data: Any) -> list[Any]:
         self.carry_overs = carry_overs(data)
+        # One query for both columns, where prefetching takes two.
+        users = User.objects.in_bulk({pk for one in data for pk in (one.created_by_id, one.submitted_by_id) if pk})
+        for field in (Assessment.created_by.field, Assessment.submitted_by.field):
+            for one in data:
+                field.set_cached_value(one, users.get(getattr(one, field.attname)))
         return super().to_representation(data)
 
 
@@ -83,7 +89,7 @@ class AssessmentSerializer(ArchivableSerializer):
     @extend_schema_field(ClaimedResultSerializer)
     def get_result(self, assessment: Assessment) -> dict[str, Any]:
         result = assessment.result
-        claim = {"claimed_probability": result.claimed_probability(assessment.project.floor)}
+        claim = {"claimed_probability": result.claimed_probability(assessment.task.module.project.floor)}
         return published_form(result, assessment.scheme.parsed) | claim
 
 
@@ -109,7 +115,7 @@ class AssessmentFilters(django_filters.FilterSet):
 class AssessmentViewSet(ReviewActions, ProjectRecordViewSet):
     """One revision of the answers for a task, with its result."""
 
-    queryset = Assessment.objects.for_lists().prefetch_related("created_by", "submitted_by")
+    queryset = Assessment.objects.with_task_and_scheme()
     serializer_class = AssessmentSerializer
     filterset_class = AssessmentFilters
     search_fields = ["task__name", "task__module__name"]

@@ -38,9 +38,12 @@ class AssessmentQuerySet(models.QuerySet["Assessment"]):
 
     def for_lists(self) -> "AssessmentQuerySet":
         """The same in several queries: the database sorts narrow rows, and what they share is read once."""
+        return self.with_task_and_scheme().prefetch_related("project")
+
+    def with_task_and_scheme(self) -> "AssessmentQuerySet":
         schemes = models.Prefetch("scheme", StoredScheme.objects.defer("content"))
         tasks = models.Prefetch("task", Task.objects.select_related("module__project"))
-        return self.prefetch_related("project", tasks, schemes)
+        return self.prefetch_related(tasks, schemes)
 
 
 class Assessment(ArchivableRecord):

@@ -95,7 +95,7 @@ def test_queries_do_not_grow_with_the_rows(api, manager, kind):
             api.get(f"{kind}/")
         counts.append(len(queries))
     # Rows that many assessments share, such as their scheme and authors, are read once each instead of joined.
-    assert counts[0] == counts[1] <= (6 if kind == "assessments" else 3)
+    assert counts[0] == counts[1] <= (5 if kind == "assessments" else 3)
 
 
 def test_a_record_cannot_be_moved(api, manager, module):
