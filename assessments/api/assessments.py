@@ -1,7 +1,7 @@
 from typing import Any
 
 import django_filters
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -18,7 +18,6 @@ from assessments.explanation import advice_for, foundation_of
 from assessments.method.result_data import published_form
 from assessments.models import Assessment, Status, Task
 from assessments.models.assessment import ASSESSMENT_IN_USE, DUE
-from assessments.models.software import TASK_IN_USE
 from assessments.scheme_outlook import scheme_notes
 from assessments.services import drafts
 from assessments.standing import authors_of, cautions
@@ -100,6 +99,15 @@ class StandingSerializer(serializers.Serializer[Any]):
     steps = StepSerializer(many=True)
 
 
+def _ids_in_archive() -> QuerySet[Any]:
+    """The same as not ASSESSMENT_IN_USE, in parts that each start from the few rows that are archived."""
+    first, *others = (
+        Assessment.objects.filter(**{f"{owner}archived_at__isnull": False}).values("pk")
+        for owner in ("", "task__", "task__module__", "project__")
+    )
+    return first.union(*others, all=True)
+
+
 class AssessmentFilters(django_filters.FilterSet):
     project = IdFilter()
     module = IdFilter("task__module")
@@ -107,8 +115,7 @@ class AssessmentFilters(django_filters.FilterSet):
     status = django_filters.ChoiceFilter(choices=Status.choices)
     complete = YesNoFilter()
     due = condition_filter(DUE)
-    # The same as not ASSESSMENT_IN_USE, but the database picks the few archived tasks first.
-    archived = condition_filter(Q(archived_at__isnull=False) | Q(task__in=Task.objects.exclude(TASK_IN_USE)))
+    archived = condition_filter(Q(pk__in=_ids_in_archive()))
 
 
 @extend_schema_view(revise=extend_schema(responses={201: AssessmentSerializer}))

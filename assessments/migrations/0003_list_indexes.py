@@ -38,6 +38,12 @@ class Migration(migrations.Migration):
             index=models.Index(condition=models.Q(("complete", False)), fields=["id"], name="assessment_incomplete"),
         ),
         migrations.AddIndex(
+            model_name="assessment",
+            index=models.Index(
+                condition=models.Q(("archived_at__isnull", False)), fields=["id"], name="assessment_archived"
+            ),
+        ),
+        migrations.AddIndex(
             model_name="module",
             index=models.Index(django.db.models.functions.text.Lower("name"), name="module_by_name"),
         ),

@@ -88,6 +88,7 @@ class Assessment(ArchivableRecord):
             ),
             models.Index(fields=["created_by", "updated_at"], name="assessment_by_maker"),
             models.Index(fields=["id"], condition=models.Q(complete=False), name="assessment_incomplete"),
+            models.Index(fields=["id"], condition=models.Q(archived_at__isnull=False), name="assessment_archived"),
         ]
 
     def __str__(self) -> str:

@@ -61,7 +61,7 @@ def calculations(tenth: Site, full: Site, only: str) -> Iterator[Finding]:
 
 
 def questionnaire(full: Site, rounds: int) -> Iterator[Finding]:
-    (times,) = in_turns(5 * rounds, full.click)
+    (times,) = in_turns(25 * rounds, full.click)
     yield f"Questionnaire's live update: p95 {p95(times):.0f} ms, median {median(times):.0f} ms", p95(times) < CLICK_MS
 
 
@@ -71,7 +71,7 @@ def yardstick(full: Site, rounds: int) -> Iterator[Finding]:
     if ours != bare:
         raise SystemExit("The two lists hold other rows.")
     ours_ms, bare_ms = map(
-        median, in_turns(2 * rounds, *(partial(full.milliseconds, "admin", one) for one in addresses))
+        median, in_turns(10 * rounds, *(partial(full.milliseconds, "admin", one) for one in addresses))
     )
     line = f"List of {len(ours)} assessments: {ours_ms:.0f} ms, {ours_ms / bare_ms:.2f} × bare DRF's {bare_ms:.0f} ms"
     yield line, ours_ms <= TIMES_BARE * bare_ms

@@ -112,3 +112,13 @@ def test_an_archived_name_is_free_until_it_is_restored(api, module):
 def test_records_refuse_to_be_deleted(assessment):
     with pytest.raises(TypeError):
         assessment.delete()
+
+
+@pytest.mark.parametrize("owner", ["projects", "modules", "tasks", "assessments"])
+def test_an_assessment_is_in_the_archive_with_whatever_holds_it(api, manager, assessment, owner):
+    add_more(manager, 1)
+    pk = {"projects": assessment.project_id, "modules": assessment.task.module_id, "tasks": assessment.task_id}
+    api.delete(f"{owner}/{pk.get(owner, assessment.pk)}/")
+    archived, in_use = (api.get(f"assessments/?archived={wanted}").json()["results"] for wanted in ("true", "false"))
+    assert [row["id"] for row in archived] == [assessment.pk]
+    assert [row["archived"] for row in in_use] == [False]
