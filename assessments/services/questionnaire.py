@@ -27,9 +27,10 @@ class Outcome:
 @service
 def save_questionnaire(*, actor: User, assessment: Assessment, edits: Mapping[str, Edit]) -> Outcome:
     """Merge the user's edits into what is stored. Only fields that conflict or are invalid are held back."""
-    assessment = reread(assessment)
+    # An assessment keeps its scheme, which is large to fetch at every click.
+    stored_scheme, assessment = assessment.scheme, reread(assessment)
+    assessment.scheme, scheme = stored_scheme, stored_scheme.parsed
     require_editable(actor, assessment)
-    scheme = assessment.scheme.parsed
     stored = fields_from(scheme, assessment.answers)
     merged = merge(edits, stored)
     offered = {name: value for name, value in merged.unsaved.items() if name not in merged.conflicts}

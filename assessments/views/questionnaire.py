@@ -26,7 +26,11 @@ from topaas.web.incoming import actor_of, wants_json
 
 def questionnaire(request: HttpRequest, pk: int) -> HttpResponse:
     actor = actor_of(request)
-    assessment = access.find(Assessment.objects.for_display(), actor, pk)
+    rows = Assessment.objects.for_display()
+    if wants_json(request):
+        # PostgreSQL takes longer to plan the other joins than to save the click.
+        rows = rows.select_related(None).select_related("project", "scheme")
+    assessment = access.find(rows, actor, pk)
     scheme = assessment.scheme.parsed
     if request.method != "POST":
         require_editable(actor, assessment)
