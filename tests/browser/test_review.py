@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.steps import choose, expect_figures, press
+from topaas.accounts.services import projects
 
 
 def test_from_draft_to_approval_and_on_to_a_revision(open_browser, assessor, reviewer, assessment, tmp_path):
@@ -57,3 +58,13 @@ def test_from_draft_to_approval_and_on_to_a_revision(open_browser, assessor, rev
     press(author, "See the result")
     press(author, "Compare")
     expect(author.locator("#effect")).to_have_text("−1")
+
+
+def test_no_list_shows_an_approved_figure_without_the_floor_that_raises_it(open_browser, manager, approved):
+    projects.update_project(actor=manager, project=approved.project, floor=1e-3, floor_reason="Contract")
+    page = open_browser(manager)
+    for width in (1280, 390):
+        page.set_viewport_size({"width": width, "height": 800})
+        for path in (f"/projects/{approved.project_id}/", f"/tasks/{approved.task_id}/", "/assessments/"):
+            page.goto(path)
+            assert page.locator("tr", has_text="4.6e-5").inner_text().count("1.0e-3") == 1, (width, path)
