@@ -11,12 +11,15 @@ from tests.children import eventually, is_running
 from tests.faults.clients import expect
 from tests.faults.load import NO_ANSWER, Load
 from tests.installed.conftest import free_port
+from topaas.server import _SECONDS_TO_FINISH
 
 
 def assert_stopped_cleanly(site, processes):
-    assert site.server.wait(90) == 0
+    # Sooner than a process that missed the signal is killed. Granian's warning of such a kill is no evidence: on a
+    # busy machine it also gives it for a process that has just ended.
+    assert site.server.wait(_SECONDS_TO_FINISH - 1) == 0
     assert [process for process in processes if is_running(process.pid)] == []
-    assert [word for word in ("Traceback", "starting another", "Killing") if word in site.log()] == [], site.log()
+    assert [word for word in ("Traceback", "starting another") if word in site.log()] == [], site.log()
 
 
 def test_under_load_with_a_signal_for_every_process_as_systemd_sends_it(on_sqlite):
