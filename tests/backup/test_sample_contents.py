@@ -8,6 +8,7 @@ from unittest import mock
 import pytest
 from django.apps import apps
 from django.conf import global_settings
+from django.db.models import JSONField
 from django.test import Client
 
 from faulttree.kinds import all_kinds
@@ -86,12 +87,21 @@ def restore_sample(release):
     return verdict
 
 
+def with_json_read(label, rows):
+    """PostgreSQL keeps the keys of a JSON column in an order of its own."""
+    columns = {field.attname for field in apps.get_model(label)._meta.concrete_fields if isinstance(field, JSONField)}
+    return [
+        {name: json.loads(value) if name in columns and value else value for name, value in row.items()} for row in rows
+    ]
+
+
 @pytest.mark.parametrize("release", RELEASES)
 def test_every_stored_value_is_kept_and_every_record_opens(transactional_db, tmp_path, release):
     restore_sample(release)
     now = rows_of(back_up(tmp_path / "again.zip"))
     for label, rows in rows_of(SAMPLES / f"{release}.zip").items():
-        assert [{name: new[name] for name in old} for old, new in zip(rows, now[label], strict=True)] == rows
+        kept = [{name: new[name] for name in old} for old, new in zip(rows, now[label], strict=True)]
+        assert with_json_read(label, kept) == with_json_read(label, rows)
 
     admin = User.objects.filter(is_admin=True).first()
     pages, api = pages_for(admin), api_for(admin)
