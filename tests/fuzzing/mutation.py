@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+import zlib
 from contextlib import suppress
 from copy import deepcopy
 from zipfile import BadZipFile, ZipFile
@@ -40,7 +41,7 @@ _NUMBER = re.compile(r"-?[0-9.]+(e-?[0-9]+)?", re.I)
 def mutated(content, other, random):
     """`other` is a file of the same reader, to borrow from."""
     if random.random() > 0.07:
-        with suppress(ValueError, LookupError, RecursionError, BadZipFile, csv.Error, etree.Error):
+        with suppress(ValueError, LookupError, RuntimeError, EOFError, BadZipFile, zlib.error, csv.Error, etree.Error):
             return _in_its_format(content, other, random)
     return _bytes(content, other, random)
 
